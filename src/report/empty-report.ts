@@ -1,0 +1,31 @@
+import type { Report, Scope } from './report.js';
+
+/** A report of nothing checked, and so inconclusive: the start of every other report. */
+export function emptyReport(scope: Scope): Report {
+  return {
+    version: 1,
+    verdict: 'inconclusive',
+    stable_state: 'unknown',
+    diagnosis: null,
+    fragments: [],
+    findings: [],
+    errors: [],
+    undecided: [],
+    unsupported: [],
+    waivers: [],
+    notices: [],
+    contract_changes: [],
+    patch: null,
+    scope,
+    shard: null,
+    statistics: {
+      routers: 0,
+      prefixes: 0,
+      queries: 0,
+      whole_network_queries: 0,
+      largest_query: 0,
+      solver_seconds: 0,
+      seconds: 0,
+    },
+  };
+}
