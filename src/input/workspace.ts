@@ -1,0 +1,103 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { diskTree, isInside, relativePath } from './disk-tree.js';
+import { encodeLike } from './encoding.js';
+import { errorCode, fileError } from './file-error.js';
+import type { FileSource } from './file-source.js';
+import { GitTree } from './git-tree.js';
+import { resolveCommit } from './git.js';
+import { replaceFile } from './replace-file.js';
+import { readBytes, treeSource } from './tree-source.js';
+import { resolvePath } from './tree.js';
+
+/** A model on disk, and the repository around it. */
+export interface Workspace {
+  /** The repository's root, absolute. */
+  readonly root: string | undefined;
+  /** The model's folder, absolute. */
+  readonly directory: string;
+  /** The model's folder relative to the root, or '.'. */
+  readonly folder: string;
+  /** The model's file name. */
+  readonly network: string;
+  readonly interfaceFile: string;
+  readonly kind: 'yaml' | 'nv';
+  readonly files: FileSource;
+  revision(ref: string): { commit: string; files: FileSource } | { reason: string };
+  /** Atomic. Keeps the file's encoding, byte-order mark, line ends and mode. */
+  write(file: string, text: string): void;
+  /** The bytes that `write` would store. */
+  encode(file: string, text: string): Buffer;
+}
+
+/** `path` is a model's file or its folder. Outside a repository, only that folder can be read. */
+export function openWorkspace(path: string): Workspace {
+  const absolute = resolve(path);
+  if (!existsSync(absolute)) throw fileError(path, `There is no file or folder "${path}".`);
+  const isFolder = statSync(absolute).isDirectory();
+  const given = isFolder ? absolute : dirname(absolute);
+  const directory = realpathSync(given);
+  const { root, route } = findRepository(given) ?? findRepository(directory) ?? { route: '' };
+  const top = root ?? directory;
+  if (!isInside(top, directory)) throw fileError(path, `"${path}" leads outside the repository.`);
+
+  const network = isFolder ? findYamlFile(directory, 'network') : basename(absolute);
+  if (network === undefined) {
+    throw fileError(
+      'network.yaml',
+      `There is no network.yaml in "${path}". Give the model's path, or create one with "routeproof init".`,
+    );
+  }
+  const kind = /\.nv$/i.test(network) ? 'nv' : 'yaml';
+  const boundary = root ? 'the repository' : "the model's folder, and there is no repository around it";
+  const tree = diskTree(top, directory, boundary);
+  const folder = relativePath(top, directory);
+
+  const encode = (file: string, text: string): Buffer => {
+    const original = readBytes(tree, folder, file);
+    return original ? encodeLike(original, text, file) : Buffer.from(text);
+  };
+
+  return {
+    root,
+    directory,
+    folder: folder || '.',
+    network,
+    interfaceFile: (kind === 'yaml' ? findYamlFile(directory, 'interface') : undefined) ?? 'interface.yaml',
+    kind,
+    files: treeSource(tree, folder),
+    encode,
+    revision(ref) {
+      if (root === undefined) return { reason: 'The model is not in a git repository.' };
+      const found = resolveCommit(root, ref);
+      if ('reason' in found) return found;
+      // By the route that was given: a link on it may have pointed elsewhere in that revision.
+      return { commit: found.commit, files: treeSource(new GitTree(root, found.commit, folder), route) };
+    },
+    write(file, text) {
+      const target = resolvePath(tree, folder, file, file);
+      if (!target) throw fileError(file, `Cannot write "${file}": its folder does not exist.`);
+      const bytes = encode(file, text);
+      try {
+        replaceFile(join(top, target.path), bytes);
+      } catch (error) {
+        throw fileError(file, `Cannot write "${file}" (${errorCode(error)}).`);
+      }
+    },
+  };
+}
+
+function findRepository(folder: string): { root?: string; route: string } | undefined {
+  for (let current = folder; ; current = dirname(current)) {
+    if (existsSync(join(current, '.git'))) {
+      return { root: realpathSync(current), route: relativePath(current, folder) };
+    }
+    if (dirname(current) === current) return undefined;
+  }
+}
+
+function findYamlFile(directory: string, stem: string): string | undefined {
+  const [first, second] = [`${stem}.yaml`, `${stem}.yml`].filter((name) => existsSync(join(directory, name)));
+  if (second) throw fileError(second, `Both ${first} and ${second} exist. Remove one.`);
+  return first;
+}
