@@ -12,6 +12,8 @@ export interface Model {
   readonly nodes: readonly string[];
   /** Every node is in exactly one. An uncut model has one, named `network`, and no guarantees. */
   readonly fragments: readonly Fragment[];
+  /** Called before `problems` is used, and not at all if no fragment is touched. */
+  prepare?(): Promise<void>;
   readonly problems: readonly Problem[];
   /** Equal for two revisions only if the fragment is checked against the same things in both. */
   fingerprint(fragment: Fragment): string;

@@ -43,7 +43,7 @@ export interface Problem<R = unknown, S = unknown> {
   transfer(edge: number, route: R, scenario: S): R;
   /** A route each of whose facts comes from `observe`. `node` is the one that holds it. */
   observed(observe: Observe<R>, node: number): R;
-  /** Whether `route` equals the concrete route `known` in all that can affect another node. */
+  /** Whether two routes are equal. For a `loopFree` ranking, `known` is concrete. */
   same(route: R, known: R): Bool;
 
   /**
@@ -56,14 +56,31 @@ export interface Problem<R = unknown, S = unknown> {
   /** Sets of nodes that one obligation relates, and that must therefore be in one query. */
   readonly couplings?: readonly (readonly number[])[];
   /** Two problems of a model that give a fragment the same signature give it the same query. */
-  signature?(nodes: readonly number[]): string | undefined;
+  signature?(
+    nodes: readonly number[],
+    filled: ReadonlyMap<number, readonly FilledCase<R, S>[]>,
+  ): string | undefined;
 
   view(route: R): RouteView;
   /** Equal for two concrete routes, even of two revisions, only if they are the same in every respect. */
   identify(route: R): string;
+  /** The lines that decide what becomes of a concrete route on an edge, the most telling first. */
+  linesAcross?(edge: number, route: R, scenario: S): readonly Location[];
+  /** The lines that decide a node's own candidates. */
+  linesAt?(node: number, scenario: S): readonly Location[];
 }
 
-/** Selection by a known order, which is encoded directly and allows cheap proofs of a unique stable state. */
+/** A loose annotation filled in by simulation: the route in the scenarios within this one, unless a later case applies. */
+export interface FilledCase<R, S> {
+  readonly scenario: S;
+  readonly route: R;
+}
+
+/**
+ * Selection by a known order, which is encoded directly and allows cheap proofs of a unique stable state.
+ * Only the facts that a query mentions are constrained, so `present` and `key` must mention enough to rule
+ * out a ring of nodes that learn a route from each other, unless that ring really is stable.
+ */
 export interface Ranking<R> {
   readonly kind: 'ranking';
   readonly none: R;
@@ -78,6 +95,8 @@ export interface Ranking<R> {
   };
   /** Every edge makes every route strictly worse, whatever the inputs and the scenario. */
   readonly monotone: boolean;
+  /** In a stable state, every route leads back to some node's `init`. */
+  readonly loopFree?: boolean;
   readonly estimates?: Estimates<R>;
 }
 
@@ -95,10 +114,10 @@ export interface Estimates<R, E = unknown, S = unknown> {
   readonly monotoneWithinTiers: boolean;
   /** Covers a concrete route that is present. */
   of(route: R): E;
-  /** Covers `init`, in one scenario or in all. */
-  initial(node: number, scenario: S | undefined): readonly E[];
-  /** Covers what the edge makes of the routes, in one scenario or in all. */
-  across(edge: number, estimate: E, scenario: S | undefined): readonly E[];
+  /** Covers `init`, and all that the interface has others assume of the node, in every scenario. */
+  initial(node: number): readonly E[] | undefined;
+  /** Covers what the edge makes of the routes. Undefined, here and above, means that it cannot tell. */
+  across(edge: number, estimate: E, scenario: S): readonly E[] | undefined;
   /** Estimates of one group are joined. A node has finitely many groups. */
   group(estimate: E): string;
   /** Returns `a` itself if that covers `b`. */
@@ -136,6 +155,8 @@ export interface Scenarios<S> {
   /** The nodes whose candidates can differ between two concrete scenarios, given the same routes. */
   disturbed?(a: S, b: S): readonly number[] | undefined;
   view(scenario: S): ScenarioView;
+  /** A concrete scenario means the same to the problem of the same name in another revision. */
+  readonly portable?: boolean;
 }
 
 export interface Obligation<R = unknown, S = unknown> {

@@ -1,0 +1,28 @@
+import { setImmediate } from 'node:timers/promises';
+
+export class OutOfTime extends Error {}
+
+/** How long synchronous work may keep the solver's answers, progress and signals waiting. */
+const SLICE_MS = 15;
+
+export class Clock {
+  private lastPause = Date.now();
+
+  constructor(
+    readonly deadline: number = Infinity,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  /** Throws `OutOfTime` once the work should stop. */
+  check(): void {
+    if (this.signal?.aborted) throw new OutOfTime('the check was interrupted');
+    if (Date.now() > this.deadline) throw new OutOfTime('the time limit was reached');
+  }
+
+  async breathe(): Promise<void> {
+    this.check();
+    if (Date.now() - this.lastPause < SLICE_MS) return;
+    await setImmediate();
+    this.lastPause = Date.now();
+  }
+}
