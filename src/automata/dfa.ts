@@ -39,11 +39,18 @@ export function buildDfa(entry: NfaNode, alphabet: readonly string[], budget: Bu
   const readers = new Map<TextState, NfaNode[]>();
   const byReaders = new Map<string, TextState>();
   const byKernel = new Map<string, TextState>();
+  const finishes = new Map<string, boolean>();
+
+  function matchesAtEnd(node: NfaNode, atStart: boolean): boolean {
+    return remember(finishes, `${atStart}${node.id}`, () =>
+      closure([node], atStart, true, budget).some(isMatch),
+    );
+  }
 
   function stateOf(kernel: readonly NfaNode[], atStart: boolean): TextState {
     const midway = closure(kernel, atStart, false, budget);
     if (midway.some(isMatch)) return matched;
-    const accepting = closure(kernel, atStart, true, budget).some(isMatch);
+    const accepting = midway.some((node) => node.kind === 'end' && matchesAtEnd(node, atStart));
     const nodes = midway.filter(({ kind }) => kind === 'read');
     return remember(byReaders, `${accepting}${keyOf(nodes)}`, () => {
       budget.spend(STATE_COST);

@@ -53,18 +53,20 @@ export class PathSpace {
   }
 
   private choices(demands: readonly Demand[]): number[] {
+    const required: number[] = [];
     const wanted = new Set<number>();
     const unwanted = new Set<number>();
     const patterns: PatternState[] = [];
     for (const { acceptor, accepted } of demands) {
       if (acceptor instanceof PatternState) patterns.push(acceptor);
       if (acceptor instanceof ItemTest) (accepted ? wanted : unwanted).add(acceptor.item);
+      if (acceptor instanceof Containing && accepted) required.push(acceptor.item);
     }
     const others = this.classes.under(patterns, this.budget).flatMap((members) => {
       const harmless = members.find((asn) => !unwanted.has(asn));
       return harmless === undefined ? members : [harmless];
     });
-    return [...new Set([...wanted, ...others])].filter((asn) => asn >= 1 && asn <= MAX_ASN);
+    return [...new Set([...required, ...others, ...wanted])].filter((asn) => asn >= 1 && asn <= MAX_ASN);
   }
 
   private positionOf(demands: readonly Demand[]): Position | undefined {
