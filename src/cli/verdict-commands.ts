@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { CheckOptions } from '../commands/options.js';
 import type { Diagnostic } from '../input/diagnostics.js';
-import { emptyReport } from '../report/empty-report.js';
+import { emptyReport, NO_MODEL } from '../report/empty-report.js';
 import { printLines } from '../report/lines.js';
 import { progressReporter } from '../report/progress.js';
 import type { Report } from '../report/report.js';
@@ -19,7 +19,7 @@ export type CheckFlags = ReportFlags & Omit<CheckOptions, 'path' | 'onProgress' 
 
 /** The report of a command that never got as far as a model. */
 export function reportWithoutModel(outcome: Partial<Report>): Report {
-  return { ...emptyReport({ network: '', folder: '.', monolithic: false, base: null }), ...outcome };
+  return { ...emptyReport(NO_MODEL), ...outcome };
 }
 
 export async function runCheck(path: string, flags: CheckFlags, streams: Streams): Promise<number> {
@@ -50,7 +50,7 @@ export async function runMerge(
   });
   const report = errors.length > 0 ? reportWithoutModel({ verdict: 'error', errors }) : mergeReports(reports);
   // Without a model, the errors are about the report files, which are named as the user typed them.
-  const pathOf = report.scope.network === '' ? pathsUnder('.') : pathsInRepository(report.scope.folder);
+  const pathOf = report.scope === NO_MODEL ? pathsUnder('.') : pathsInRepository(report.scope.folder);
   const status = await printReport(report, flags.format, streams.out, pathOf);
   return savePatch(report, flags.patch, streams) ? status : EXIT_STATUS.error;
 }

@@ -1,5 +1,8 @@
 import type { Report, Scope } from './report.js';
 
+/** The scope of a command that never got as far as a model. */
+export const NO_MODEL: Scope = { network: '', folder: '.', monolithic: false, base: null };
+
 /** A report of nothing checked, and so inconclusive: the start of every other report. */
 export function emptyReport(scope: Scope): Report {
   return {

@@ -1,0 +1,109 @@
+import { countFragments, hasBase, stabilityUndecided } from './headline.js';
+import { printable } from './printable.js';
+import type { Finding, HeldRoute, Patch, Report } from './report.js';
+import { count, numeral, type PathOf, shellPath, type Style } from './wording.js';
+
+export const ASSUMPTIONS_NOTE =
+  'These assume that the neighbouring fragments keep their guarantees; they may not happen in the real network.';
+
+export const WAIVER_ADVICE =
+  'If you are sure that a line does not affect the checked routes, waive it by pattern in the model:';
+
+const MOST_STATE_ROWS = 20;
+
+/** What to do about the verdict, a sentence or two each. */
+export function nextSteps(report: Report, style: Style): string[] {
+  const steps = [adviseOnFailure(report, style)];
+  if (stabilityUndecided(report)) {
+    steps.push(
+      `Allow more time with ${style.name('--timeout')}. Or, if you know that the network settles in only one way, ` +
+        `pass ${style.name('--assume-unique')} (in the Action, ${style.name('assume-unique: true')}); ` +
+        'the report then states that assumption.',
+    );
+  }
+  return steps.filter((step) => step !== undefined);
+}
+
+function adviseOnFailure(report: Report, style: Style): string | undefined {
+  switch (report.diagnosis) {
+    case 'property-broken': {
+      const caused = report.findings.some((finding) => finding.cause && finding.preexisting !== true);
+      const mend = caused ? 'Correct or revert the edit.' : 'Correct the policy or the links.';
+      return `${mend} If the ${hasBase(report) ? 'new ' : ''}routing is intended, change the property instead.`;
+    }
+    case 'several-states':
+      return 'Change the preferences of the routers where the states differ, so that only one state is stable.';
+    case 'no-state':
+      return 'Look for routers that each prefer a route through the next, in a ring, and change one preference.';
+    case 'unsettled':
+      return `Check again with a longer ${style.name('--timeout')}, or update the interface and check again.`;
+    case 'interface-outdated':
+    case null:
+      return undefined;
+  }
+}
+
+export function waiverExample({ unsupported }: Report): string[] {
+  const pattern = JSON.stringify(unsupported[0]?.text.trim() ?? '');
+  return ['waivers:', `  - pattern: ${pattern}`, '    reason: why this line is harmless'];
+}
+
+/** The command that makes the same change as the patch. An NV program's annotations cannot be inferred. */
+export function inferCommand({ scope }: Report, pathOf: PathOf): string | undefined {
+  if (scope.network.endsWith('.nv')) return undefined;
+  const path = pathOf(scope.network === 'network.yaml' ? '.' : scope.network);
+  return path === '.' ? 'routeproof infer' : `routeproof infer ${shellPath(path)}`;
+}
+
+/** The patch's lines as they are shown, and whether a copy of them would still apply. */
+export function shownPatch({ diff }: Patch): { lines: string[]; exact: boolean } {
+  const original = diff.replace(/\n$/, '').split('\n');
+  const lines = original.map((line) => printable(line.replace(/\r$/, '')));
+  return { lines, exact: lines.every((line, at) => line === original[at]) };
+}
+
+/** A row for each router of a `several-states` finding, with its route in each state. */
+export function stateRows({ states = [] }: Finding): {
+  rows: { router: string; held: (HeldRoute | undefined)[] }[];
+  more: number;
+} {
+  const tables = states.map((state) => new Map(state.map((held) => [held.router, held])));
+  const routers = [...new Set(tables.flatMap((table) => [...table.keys()]))];
+  const rows = routers
+    .slice(0, MOST_STATE_ROWS)
+    .map((router) => ({ router, held: tables.map((table) => table.get(router)) }));
+  return { rows, more: routers.length - rows.length };
+}
+
+/** Such as "1 violated, 4 unchanged (not checked again)". */
+export function tallyFragments(report: Report): string {
+  return (['violated', 'inconclusive', 'proved', 'unchanged'] as const)
+    .map((status) => ({ status, number: countFragments(report, status) }))
+    .filter(({ number }) => number > 0)
+    .map(
+      ({ status, number }) =>
+        `${numeral(number)} ${status}${status === 'unchanged' ? ' (not checked again)' : ''}`,
+    )
+    .join(', ');
+}
+
+export function describeStableState({ stable_state: state }: Report, style: Style): string {
+  const descriptions = {
+    unique: 'exactly one',
+    assumed: `assumed to be unique (${style.name('--assume-unique')}), not proved`,
+    several: 'more than one',
+    none: 'none',
+    unknown: 'not determined',
+  };
+  return descriptions[state];
+}
+
+export function describeRun({ statistics, scope }: Report, style: Style): string {
+  const { routers, prefixes, seconds } = statistics;
+  return [
+    count(routers, 'router'),
+    ...(prefixes > 0 ? [count(prefixes, 'prefix', 'prefixes')] : []),
+    ...(scope.base === null ? [] : [`compared with ${style.name(scope.base.slice(0, 10))}`]),
+    `${seconds.toFixed(1)} s`,
+  ].join(', ');
+}

@@ -1,0 +1,108 @@
+import type { Finding } from './report.js';
+import { count, distinct, listNames, type Style } from './wording.js';
+
+/** The findings of one group that say the same thing of different routers and prefixes. */
+export interface Effect {
+  readonly first: Finding;
+  readonly findings: readonly Finding[];
+  readonly knockOn: boolean;
+}
+
+/** One finding to show in full, and the routers for which it is the same but for the path. */
+export interface Example {
+  readonly finding: Finding;
+  readonly routers: readonly string[];
+  /** How many findings it stands for. */
+  readonly size: number;
+}
+
+export const KIND_ORDER: Record<Finding['kind'], number> = {
+  'no-state': 0,
+  'several-states': 1,
+  property: 2,
+  guarantee: 3,
+};
+
+/** Examples are chosen among this many findings, so that their cost does not grow with the report. */
+const SAMPLE_SIZE = 1000;
+
+export type NonEmpty<T> = [T, ...T[]];
+
+/** Buckets in the order of their first members. */
+export function bucket<T>(items: readonly T[], keyOf: (item: T) => string): NonEmpty<T>[] {
+  const buckets = new Map<string, NonEmpty<T>>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const members = buckets.get(key);
+    if (members) members.push(item);
+    else buckets.set(key, [item]);
+  }
+  return [...buckets.values()];
+}
+
+/** A property is one effect wherever it breaks; guarantees are split into causes and knock-on effects. */
+export function effectKey({ kind, property, knock_on: knockOn }: Finding): string {
+  return kind === 'guarantee' ? `${kind} ${knockOn}` : `${kind} ${property}`;
+}
+
+export function toEffect(findings: NonEmpty<Finding>): Effect {
+  const first = findings.find((finding) => !finding.knock_on) ?? findings[0];
+  return { first, findings: causesFirst(findings), knockOn: first.knock_on };
+}
+
+export function causesFirst(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted((a, b) => Number(a.knock_on) - Number(b.knock_on));
+}
+
+export function compareEffects(a: Effect, b: Effect): number {
+  return Number(a.knockOn) - Number(b.knockOn) || KIND_ORDER[a.first.kind] - KIND_ORDER[b.first.kind];
+}
+
+export function describeEffect({ first, findings, knockOn }: Effect, style: Style): string {
+  const routers = distinct(findings.map((finding) => finding.router));
+  const prefixes = distinct(findings.map((finding) => finding.prefix));
+  const at = routers.length > 0 ? ` at ${listNames(routers, style)}` : '';
+  const which =
+    prefixes.length > 2 ? count(prefixes.length, 'prefix', 'prefixes') : listNames(prefixes, style);
+  const forPrefixes = which && ` for ${which}`;
+  switch (first.kind) {
+    case 'property':
+      return `${first.property === null ? 'A property' : `Property ${style.name(first.property)}`} is broken${at}${forPrefixes}`;
+    case 'guarantee':
+      return `${knockOn ? 'Knock-on effect: the' : 'The'} guarantee does not hold${at}${forPrefixes}`;
+    case 'several-states':
+      return `Routing can settle in more than one way${forPrefixes}`;
+    case 'no-state':
+      return `Routing never settles${forPrefixes}`;
+  }
+}
+
+/** Every router gets an example before any router gets a second. */
+export function examplesOf({ findings }: Effect): Example[] {
+  const seen = new Map<string | null, number>();
+  const rounds: Finding[][] = [];
+  for (const finding of findings) {
+    const round = seen.get(finding.router) ?? 0;
+    seen.set(finding.router, round + 1);
+    (rounds[round] ??= []).push(finding);
+  }
+  return bucket(rounds.flat().slice(0, SAMPLE_SIZE), exampleKey).map((alike) => ({
+    finding: alike[0],
+    routers: distinct(alike.map((finding) => finding.router)),
+    size: alike.length,
+  }));
+}
+
+function exampleKey(finding: Finding): string {
+  return JSON.stringify({
+    ...finding,
+    router: null,
+    fragment: null,
+    path: null,
+    before: finding.before?.route,
+  });
+}
+
+export function countNotShown(effect: Effect, shown: readonly Example[]): number {
+  return effect.findings.length - shown.reduce((sum, example) => sum + example.size, 0);
+}

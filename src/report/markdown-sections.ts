@@ -1,0 +1,136 @@
+import {
+  describeRun,
+  describeStableState,
+  inferCommand,
+  shownPatch,
+  tallyFragments,
+  WAIVER_ADVICE,
+  waiverExample,
+} from './advice.js';
+import { excerptLines } from './diagnostics.js';
+import { blocks, details, fenced, quoted } from './markdown-style.js';
+import { fragmentGraph } from './mermaid.js';
+import type { Report } from './report.js';
+import { count, fromRepositoryRoot, joinWithAnd, numeral, shorten, type Style } from './wording.js';
+
+const LONGEST_OPEN_PATCH = 40;
+const MOST_WAIVED_PLACES = 5;
+const LONGEST_EXAMPLE_LINE = 400;
+
+/** A part of the report that shows at most `limit` items; empty if it has nothing to say. */
+export type Section = (report: Report, style: Style, limit: number) => string;
+
+function bullets<T>(items: readonly T[], limit: number, describe: (item: T) => string): string {
+  const more = items.length > limit ? [`… and ${numeral(items.length - limit)} more`] : [];
+  return [...items.slice(0, limit).map(describe), ...more].map((item) => `- ${item}`).join('\n');
+}
+
+function alert(kind: 'WARNING' | 'IMPORTANT', body: string): string {
+  return `[!${kind}]\n${body}`.replace(/^/gm, '> ');
+}
+
+export function contractSection({ contract_changes: changes }: Report, style: Style, limit: number): string {
+  if (changes.length === 0) return '';
+  const weakens = changes.some((change) => change.weakens);
+  const list = bullets(
+    changes.toSorted((a, b) => Number(b.weakens) - Number(a.weakens)),
+    limit,
+    (change) =>
+      `${change.weakens ? '**Checks less:** ' : ''}${style.prose(change.message)} (${style.place(change.location)})`,
+  );
+  const title = `**This change ${weakens ? 'weakens' : 'edits'} what is checked.** Make sure that this is intended.`;
+  return alert(weakens ? 'WARNING' : 'IMPORTANT', `${title}\n${list}`);
+}
+
+export function errorSection({ errors }: Report, style: Style, limit: number): string {
+  const shown = errors.slice(0, limit).map((error) => {
+    const excerpt = excerptLines(error);
+    return blocks(
+      `${style.place(error)}: ${style.prose(error.message)}`,
+      excerpt.length > 0 && quoted('text', excerpt),
+    );
+  });
+  return blocks(...shown, errors.length > limit && `… and ${count(errors.length - limit, 'more problem')}.`);
+}
+
+export function undecidedSection({ undecided }: Report, style: Style, limit: number): string {
+  const list = bullets(undecided, limit, (reason) => style.prose(reason));
+  return list && blocks('**Not decided**', list);
+}
+
+export function unsupportedSection(report: Report, style: Style, limit: number): string {
+  const list = bullets(
+    report.unsupported,
+    limit,
+    ({ location, text, reason }) =>
+      `${style.place(location)}: ${style.name(text.trim())}<br>${style.prose(reason)}`,
+  );
+  const example = waiverExample(report).map((line) => shorten(line, LONGEST_EXAMPLE_LINE));
+  return list && blocks('**Unsupported lines**', list, WAIVER_ADVICE, quoted('yaml', example));
+}
+
+export function waiverSection({ waivers }: Report, style: Style, limit: number): string {
+  const list = bullets(waivers, limit, ({ pattern, reason, location, lines }) => {
+    const places = lines.slice(0, MOST_WAIVED_PLACES).map((line) => style.place(line.location));
+    const more = lines.length > places.length ? [`${numeral(lines.length - places.length)} more`] : [];
+    const covered = joinWithAnd([...places, ...more]) || 'no line';
+    return `${style.name(pattern)} (${style.place(location)}) waives ${covered}${reason === null ? '' : `: ${style.prose(reason)}`}`;
+  });
+  const waived = waivers.reduce((sum, waiver) => sum + waiver.lines.length, 0);
+  return list && details(`${count(waivers.length, 'waiver')}: ${count(waived, 'line')} not checked`, list);
+}
+
+export function noticeSection({ notices }: Report, style: Style, limit: number): string {
+  const warnings = notices.filter((notice) => notice.level === 'warning');
+  const notes = notices.filter((notice) => notice.level === 'note');
+  const list = bullets(
+    [...warnings, ...notes],
+    limit,
+    ({ level, message, location }) =>
+      `${level === 'warning' ? '**Warning:** ' : ''}${style.prose(message)}${location ? ` (${style.place(location)})` : ''}`,
+  );
+  const summary = [
+    ...(warnings.length > 0 ? [count(warnings.length, 'warning')] : []),
+    ...(notes.length > 0 ? [count(notes.length, 'note')] : []),
+  ];
+  return list && details(joinWithAnd(summary), list);
+}
+
+/** The whole patch, as a command that can be pasted; or, where it is too large, how else to get it. */
+export function patchSection(report: Report, style: Style, whole: boolean): string {
+  const { patch, diagnosis } = report;
+  if (patch === null) return '';
+  const infer = inferCommand(report, fromRepositoryRoot(report.scope));
+  const command = infer
+    ? `run ${style.name(infer)}`
+    : `save it with ${style.name('routeproof check --patch FILE')}`;
+  const { lines, exact } = shownPatch(patch);
+  const size = count(lines.length, 'line');
+  const paste = `paste this at the repository's root${infer ? ` (or ${command})` : ''}, and commit`;
+  const instruction = !whole
+    ? `the patch (${size}) is too large to show here, so ${command} at the repository's root, and commit.`
+    : `${exact ? paste : `${command} at the repository's root, and commit. It makes this change`}:`;
+  // No line of a diff can be the bare word that ends the here-document.
+  const diff = whole && fenced('diff', exact ? ["git apply <<'PATCH'", ...lines, 'PATCH'] : lines);
+  if (diagnosis !== 'interface-outdated') {
+    const summary = 'Interface patch, for use only if this routing is intended';
+    return details(summary, blocks(`To update the interface, ${instruction}`, diff));
+  }
+  const shown = diff && lines.length > LONGEST_OPEN_PATCH ? details(`The patch (${size})`, diff) : diff;
+  return blocks(`**What to do:** if the new routes are intended, ${instruction}`, shown);
+}
+
+export function graphSection({ fragments }: Report): string {
+  return fragments.length > 1 ? fenced('mermaid', fragmentGraph(fragments)) : '';
+}
+
+export function footer(report: Report, style: Style): string {
+  if (report.fragments.length === 0) return '<sub>routeproof</sub>';
+  const facts = [
+    'routeproof',
+    ...(report.scope.monolithic ? [] : [`Fragments: ${tallyFragments(report)}`]),
+    `Stable state: ${describeStableState(report, style)}`,
+    describeRun(report, style),
+  ];
+  return `<sub>${facts.join(' · ')}</sub>`;
+}

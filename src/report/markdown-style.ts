@@ -1,0 +1,77 @@
+import type { Location } from '../input/diagnostics.js';
+import { printable } from './printable.js';
+import { type PathOf, plainStyle, type Style } from './wording.js';
+
+/** Words that GitHub would turn into a mention, a reference, a link, an emoji or a formula. */
+const ACTIVE_WORD = /[@$]|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
+
+export type FileUrl = (file: string, line: number) => string;
+
+export function markdownStyle(pathOf: PathOf, fileUrl: FileUrl | undefined): Style {
+  const plain = plainStyle(pathOf);
+  return {
+    name: (text) => code(plain.name(text)),
+    prose: (text) => escapeProse(plain.prose(text)),
+    place(location: Location): string {
+      const label = code(plain.place(location));
+      return fileUrl ? link(label, fileUrl(location.file, location.line)) : label;
+    },
+  };
+}
+
+/** Code formatting alone still notifies people through e-mail replies; a zero-width space does not. */
+export function muteMentions(text: string): string {
+  return text.replace(/@(?=[\w-])/g, '@\u200b');
+}
+
+/** Backticks cannot hold every character in every context (a table cell, a link); entities can. */
+function code(text: string): string {
+  const muted = muteMentions(text);
+  if (/^[^`|<\\]+$/.test(muted)) return `\`${muted}\``;
+  return `<code>${muted.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+}
+
+function escapeProse(text: string): string {
+  const escaped = text
+    .trim()
+    .replace(/\S+/g, (word) =>
+      ACTIVE_WORD.test(word)
+        ? code(word)
+        : word.replace(/[\\`*[\]<>|~&#]|(?<![a-z\d])_|_(?![a-z\d])/gi, '\\$&'),
+    );
+  // At the start of a line, these would open a list, underline a heading or begin a workflow command.
+  return escaped.replace(/^[-+=:]/, '\\$&').replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2');
+}
+
+export function link(label: string, url: string): string {
+  const safe = url.replace(/[\s\p{Cc}()<>[\]|`\\]/gu, (mark) =>
+    mark === '(' ? '%28' : mark === ')' ? '%29' : encodeURIComponent(mark),
+  );
+  return `[${label}](${safe})`;
+}
+
+/** The fence is longer than any run of backticks inside, so nothing inside can close it. */
+export function fenced(language: string, lines: readonly string[]): string {
+  const body = lines.map(printable).join('\n');
+  const longest = (body.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+  const fence = '`'.repeat(longest + 1);
+  return `${fence}${language}\n${body}\n${fence}`;
+}
+
+/** A code block to read, as opposed to one that must be copied exactly. */
+export function quoted(language: string, lines: readonly string[]): string {
+  return muteMentions(fenced(language, lines));
+}
+
+/** Markdown is not read inside `summary`, so it must hold our own words only. */
+export function details(summary: string, body: string): string {
+  return `<details>\n<summary>${summary}</summary>\n\n${body}\n\n</details>`;
+}
+
+export function table(header: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [header, header.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+export function blocks(...parts: readonly (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join('\n\n');
+}

@@ -1,0 +1,69 @@
+import { bucket } from './effects.js';
+import { printable } from './printable.js';
+import type { FragmentResult, FragmentStatus } from './report.js';
+import { numeral, shorten } from './wording.js';
+
+const MOST_BOXES = 9;
+const MOST_NAMED_IN_A_CROWD = 5;
+const MOST_EDGES = 20;
+const LONGEST_LABEL = 24;
+
+/** In order of interest. Fill and text colours are both set, to read on light and dark themes. */
+const STYLES = new Map<FragmentStatus, string>([
+  ['violated', 'fill:#ffebe9,stroke:#cf222e,color:#82071e,stroke-width:2px'],
+  ['inconclusive', 'fill:#fff8c5,stroke:#9a6700,color:#633c01'],
+  ['proved', 'fill:#dafbe1,stroke:#1a7f37,color:#044f1e'],
+  ['unchanged', 'fill:#f6f8fa,stroke:#8c959f,color:#57606a,stroke-dasharray:4'],
+]);
+
+/** The lines of a flowchart. In a large network, the most interesting fragments get a box, and the rest one a status. */
+export function fragmentGraph(fragments: readonly FragmentResult[]): string[] {
+  const named = new Set(fragments.length <= MOST_BOXES ? fragments : mostInteresting(fragments));
+  const boxes = bucket(fragments, (fragment) =>
+    named.has(fragment) ? `=${fragment.name}` : fragment.status,
+  );
+  const boxOf = new Map(boxes.flatMap((members, box) => members.map(({ name }) => [name, box] as const)));
+  const adjacent = boxes.map(
+    (members) =>
+      new Set(members.flatMap(({ neighbours }) => neighbours.flatMap((name) => boxOf.get(name) ?? []))),
+  );
+  // Mermaid draws an edge's first end on top, which puts the spines of a fabric above its pods.
+  const above = (a: number, b: number): boolean =>
+    ((adjacent[a]?.size ?? 0) - (adjacent[b]?.size ?? 0) || b - a) > 0;
+  const edges = adjacent.flatMap((others, box) =>
+    [...others].filter((other) => above(box, other)).map((other) => `  f${box} --- f${other}`),
+  );
+  const nodes = boxes.map(([{ name, status }, ...others], box) => {
+    const label = others.length > 0 ? `${numeral(others.length + 1)} fragments` : escapeLabel(name);
+    return `  f${box}["${label}<br/>${status}"]:::${status}`;
+  });
+  const used = [...STYLES].filter(([status]) => boxes.some(([first]) => first.status === status));
+  return [
+    'flowchart TD',
+    ...nodes,
+    ...edges.slice(0, MOST_EDGES),
+    ...used.map(([status, style]) => `  classDef ${status} ${style}`),
+  ];
+}
+
+function mostInteresting(fragments: readonly FragmentResult[]): FragmentResult[] {
+  const statuses = [...STYLES.keys()];
+  const troubled = fragments.filter(({ status }) => status === 'violated' || status === 'inconclusive');
+  const nearby = new Set(troubled.flatMap((fragment) => fragment.neighbours));
+  return fragments
+    .toSorted(
+      (a, b) =>
+        statuses.indexOf(a.status) - statuses.indexOf(b.status) ||
+        Number(nearby.has(b.name)) - Number(nearby.has(a.name)) ||
+        b.neighbours.length - a.neighbours.length,
+    )
+    .slice(0, MOST_NAMED_IN_A_CROWD);
+}
+
+/** Mermaid reads Markdown, HTML and its own directives in a label, but not in its entity codes. */
+function escapeLabel(name: string): string {
+  return printable(shorten(name, LONGEST_LABEL)).replace(
+    /^-|[^\p{L}\p{N}-]/gu,
+    (mark) => `#${mark.codePointAt(0)};`,
+  );
+}

@@ -1,0 +1,114 @@
+import { z } from 'zod';
+import type { RouteFields } from '../problem/views.js';
+import type { Report } from './report.js';
+
+// Objects are loose, so that a merged report keeps whatever else its shards carried.
+const whole = z.number().int().nonnegative();
+const names = z.array(z.string());
+const name = z.string().nullable();
+
+const location = z.looseObject({ file: z.string(), line: whole, column: whole.optional() });
+const unsupported = z.looseObject({ location, text: z.string(), reason: z.string() });
+
+const numberView = z.union([
+  z.number(),
+  z.literal('any'),
+  z.object({ min: z.number().optional(), max: z.number().optional() }),
+]);
+
+const routeFields: z.ZodType<RouteFields> = z.looseObject({
+  as_path: z.union([z.array(z.number()), z.literal('any')]).optional(),
+  path_length: numberView.optional(),
+  local_pref: numberView.optional(),
+  med: numberView.optional(),
+  communities: z.union([names, z.literal('any')]).optional(),
+  origin: z.string().optional(),
+});
+const route = z.union([routeFields, z.string(), z.null()]);
+const heldRoute = z.looseObject({ router: z.string(), route, path: names });
+const announcement = z.looseObject({
+  from: z.string(),
+  to: z.string(),
+  prefix: z.string(),
+  route: routeFields,
+});
+
+const finding = z.looseObject({
+  kind: z.enum(['guarantee', 'property', 'several-states', 'no-state']),
+  fragment: name,
+  router: name,
+  prefix: name,
+  property: name,
+  scenario: z.looseObject({
+    down: names,
+    announcements: z.array(announcement).optional(),
+    symbolics: z.record(z.string(), z.string()).optional(),
+  }),
+  expected: route,
+  actual: route,
+  path: names,
+  location,
+  message: z.string(),
+  basis: z.enum(['network', 'assumptions']),
+  knock_on: z.boolean(),
+  states: z.array(z.array(heldRoute)).optional(),
+  replacement: z.string().optional(),
+  before: heldRoute.optional(),
+  preexisting: z.boolean().optional(),
+  cause: location.extend({ text: z.string(), removed: z.boolean() }).optional(),
+});
+
+const fragment = z.looseObject({
+  name: z.string(),
+  status: z.enum(['proved', 'violated', 'inconclusive', 'unchanged']),
+  routers: whole,
+  neighbours: names,
+});
+
+const contractChange = z.looseObject({
+  kind: z.enum(['guarantee', 'fragments', 'property', 'failures', 'externals', 'waiver']),
+  weakens: z.boolean(),
+  message: z.string(),
+  location,
+});
+
+const patch = z.looseObject({
+  file: z.string(),
+  diff: z.string(),
+  edits: z.array(z.looseObject({ line: whole, count: whole, lines: names })),
+});
+
+export const reportSchema: z.ZodType<Report> = z.looseObject({
+  version: z.literal(1),
+  verdict: z.enum(['pass', 'fail', 'inconclusive', 'error']),
+  stable_state: z.enum(['unique', 'assumed', 'several', 'none', 'unknown']),
+  diagnosis: z
+    .enum(['interface-outdated', 'property-broken', 'several-states', 'no-state', 'unsettled'])
+    .nullable(),
+  fragments: z.array(fragment),
+  findings: z.array(finding),
+  errors: z.array(location.extend({ message: z.string(), excerpt: z.string().optional() })),
+  undecided: names,
+  unsupported: z.array(unsupported),
+  waivers: z.array(
+    z.looseObject({ pattern: z.string(), reason: name, location, lines: z.array(unsupported) }),
+  ),
+  notices: z.array(
+    z.looseObject({ level: z.enum(['warning', 'note']), message: z.string(), location: location.optional() }),
+  ),
+  contract_changes: z.array(contractChange),
+  patch: patch.nullable(),
+  scope: z.looseObject({ network: z.string(), folder: z.string(), monolithic: z.boolean(), base: name }),
+  shard: z
+    .looseObject({ index: whole.min(1), count: whole.min(1), run: z.string().min(1), touched: names })
+    .nullable(),
+  statistics: z.looseObject({
+    routers: whole,
+    prefixes: whole,
+    queries: whole,
+    whole_network_queries: whole,
+    largest_query: whole,
+    solver_seconds: z.number(),
+    seconds: z.number(),
+  }),
+});

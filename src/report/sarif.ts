@@ -1,0 +1,144 @@
+import { createHash } from 'node:crypto';
+import type { Location } from '../input/diagnostics.js';
+import { bucket, toEffect } from './effects.js';
+import { type CauseGroup, groupByCause, summariseEffect } from './groups.js';
+import { headline } from './headline.js';
+import { printableJson } from './printable.js';
+import type { Report } from './report.js';
+import { VERSION } from './version.js';
+import { count, fromRepositoryRoot, type PathOf, plainStyle, shorten, type Style } from './wording.js';
+
+/** GitHub keeps 5,000 results of a run. At this message length they stay under its 10 MB as well. */
+const MOST_RESULTS = 5000;
+const LONGEST_MESSAGE = 1000;
+
+const RULES = {
+  property: ['A property is broken', 'Correct the policy or, if the routing is intended, the property.'],
+  guarantee: ['A guarantee does not hold', 'If the new route is intended, run "routeproof infer".'],
+  'several-states': ['More than one stable state', 'Change the preferences where the two states differ.'],
+  'no-state': ['No stable state', 'Break the ring of routers that prefer routes through one another.'],
+  'bad-input': ['The input cannot be read', 'Correct the line. Until then there is no verdict.'],
+  unsupported: ['A line that could affect routing is not modelled', 'Remove the line, or waive it.'],
+  undecided: ['Something was neither proved nor refuted', 'This is not a pass. The message says why.'],
+  'contract-change': ['The change edits what is checked', 'Make sure that the edit is intended.'],
+  warning: ['The input is suspect', 'This does not change the verdict.'],
+} as const;
+
+interface Result {
+  readonly rule: keyof typeof RULES;
+  readonly level: 'error' | 'warning' | 'note';
+  readonly text: string;
+  readonly location: Location;
+  readonly related?: Location;
+  /** The same from one commit to the next, whatever the line numbers. Defaults to the text. */
+  readonly identity?: unknown;
+}
+
+export function renderSarif(report: Report): string {
+  const pathOf = fromRepositoryRoot(report.scope);
+  const results: Result[] = [];
+  let cut = false;
+  for (const result of allResults(report, plainStyle(pathOf))) {
+    cut = results.length === MOST_RESULTS;
+    if (cut) break;
+    results.push(result);
+  }
+  const rules = Object.entries(RULES).map(([id, [title, help]]) => ({
+    id,
+    shortDescription: { text: title },
+    fullDescription: { text: `${title}.` },
+    help: { text: help },
+  }));
+  const cutNote = `Only the first ${count(MOST_RESULTS, 'result')} are listed; the JSON report has all.`;
+  const invocation = {
+    executionSuccessful: report.verdict === 'pass' || report.verdict === 'fail',
+    toolExecutionNotifications: cut ? [{ level: 'warning', message: { text: cutNote } }] : [],
+  };
+  const run = {
+    tool: { driver: { name: 'routeproof', semanticVersion: VERSION, rules } },
+    invocations: [invocation],
+    columnKind: 'utf16CodeUnits',
+    results: results.map((result) => toSarif(result, pathOf)),
+    properties: { verdict: report.verdict, stable_state: report.stable_state, headline: headline(report) },
+  };
+  return printableJson({
+    $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+    version: '2.1.0',
+    runs: [run],
+  });
+}
+
+/** Lazy and most important first, so that a huge report costs only what is kept. */
+function* allResults(report: Report, style: Style): Generator<Result> {
+  const model = { file: report.scope.network, line: 1 };
+  for (const error of report.errors)
+    yield { rule: 'bad-input', level: 'error', text: error.message, location: error };
+  for (const group of groupByCause(report)) if (!group.folded) yield* groupResults(group, style);
+  for (const { location, text, reason } of report.unsupported) {
+    yield { rule: 'unsupported', level: 'error', text: `Unsupported: ${text.trim()} (${reason})`, location };
+  }
+  // An inconclusive run must never read as a clean one.
+  const unexplained =
+    report.verdict === 'inconclusive' && report.undecided.length + report.unsupported.length === 0;
+  for (const text of unexplained ? [headline(report)] : report.undecided) {
+    yield { rule: 'undecided', level: 'error', text, location: model };
+  }
+  for (const { weakens, message, location } of report.contract_changes) {
+    yield { rule: 'contract-change', level: weakens ? 'warning' : 'note', text: message, location };
+  }
+  for (const { level, message, location = model } of report.notices) {
+    if (level === 'warning') yield { rule: 'warning', level, text: message, location };
+  }
+}
+
+/** A result for each effect of an edit, at the edit; with no known edit, one for each violated line. */
+function* groupResults({ cause, effects, preexisting }: CauseGroup, style: Style): Generator<Result> {
+  for (const whole of effects) {
+    const parts = cause
+      ? [whole]
+      : bucket(whole.findings, ({ location }) => `${location.line} ${location.file}`).map(toEffect);
+    for (const effect of parts) {
+      const { kind, property, router, prefix, location } = effect.first;
+      yield {
+        rule: kind,
+        level: kind === 'guarantee' && effect.knockOn ? 'warning' : 'error',
+        text: `${preexisting ? 'Already in the base: ' : ''}${summariseEffect(effect, style)}`,
+        location: cause ?? location,
+        related: cause && location,
+        identity: [property, router, prefix],
+      };
+    }
+  }
+}
+
+function toSarif({ rule, level, text, location, related, identity = text }: Result, pathOf: PathOf): object {
+  // In a SARIF message, brackets make a link and braces a placeholder.
+  const message = plainStyle(pathOf)
+    .prose(shorten(text, LONGEST_MESSAGE))
+    .replace(/[\\[\]]/g, '\\$&')
+    .replace(/[{}]/g, '$&$&');
+  const digest = createHash('sha256').update(JSON.stringify([rule, pathOf(location.file), identity]));
+  return {
+    ruleId: rule,
+    level,
+    message: { text: message },
+    locations: [{ physicalLocation: physical(location, pathOf) }],
+    relatedLocations: related && [
+      { id: 1, physicalLocation: physical(related, pathOf), message: { text: 'What is violated' } },
+    ],
+    partialFingerprints: { 'routeproof/v1': digest.digest('hex').slice(0, 32) },
+  };
+}
+
+function physical({ file, line, column }: Location, pathOf: PathOf): object {
+  const segments = pathOf(file)
+    .replace(/\p{Cs}/gu, '\ufffd')
+    .split('/');
+  return {
+    artifactLocation: { uri: segments.map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' },
+    region: {
+      startLine: Math.max(1, line),
+      startColumn: column === undefined ? undefined : Math.max(1, column),
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { stateRows } from './advice.js';
+import { countNotShown, describeEffect, type Effect, type Example, examplesOf } from './effects.js';
+import { type CauseGroup, describeFinding } from './groups.js';
+import { columns, indent, type Line, paragraphs, toned } from './lines.js';
+import type { Finding, HeldRoute } from './report.js';
+import { describePath, describeRoute, describeScenario } from './route-wording.js';
+import { count, listNames, numeral, type Style } from './wording.js';
+
+const MOST_EXAMPLES = 6;
+const MOST_KNOCK_ON_EXAMPLES = 3;
+
+export function groupLines({ cause, effects, preexisting }: CauseGroup, style: Style): Line[] {
+  const body = paragraphs(effects.map((effect) => effectLines(effect, preexisting, style)));
+  if (cause === undefined) return body;
+  const text = style.name(cause.text.trim());
+  return [
+    toned('bold', `Caused by the edit at ${style.place(cause)}`),
+    cause.removed ? toned('red', `  - ${text}`) : toned('green', `  + ${text}`),
+    '',
+    ...indent(body),
+  ];
+}
+
+function effectLines(effect: Effect, preexisting: boolean, style: Style): Line[] {
+  const shown = examplesOf(effect).slice(0, effect.knockOn ? MOST_KNOCK_ON_EXAMPLES : MOST_EXAMPLES);
+  const more = countNotShown(effect, shown);
+  const title = `${describeEffect(effect, style)}${preexisting ? ' (already in the base)' : ''}`;
+  return [
+    toned(effect.first.kind === 'guarantee' ? 'yellow' : 'red', title),
+    ...indent(shown.flatMap((example) => exampleLines(example, style))),
+    ...(more > 0 ? [toned('dim', `  … and ${numeral(more)} more like these; --format json lists all.`)] : []),
+  ];
+}
+
+function exampleLines({ finding, routers }: Example, style: Style): Line[] {
+  const { prefix, scenario, replacement } = finding;
+  const rows = [
+    ...(routers.length > 1 ? [['likewise', listNames(routers.slice(1), style)]] : []),
+    ...(prefix === null ? [] : [['prefix', style.name(prefix)]]),
+    ...describeScenario(scenario, style).map((clause, at) => [at === 0 ? 'when' : 'and', clause]),
+    ...routeRows(finding, style),
+    ...(replacement === undefined
+      ? []
+      : replacement.split('\n').map((line, at) => [at ? '' : 'replace by', line])),
+  ];
+  return [
+    `${style.place(finding.location)}: ${describeFinding(finding, style)}`,
+    ...indent([...columns(rows), ...stateLines(finding, style)], '    '),
+  ];
+}
+
+function routeRows(finding: Finding, style: Style): string[][] {
+  const { kind, router, expected, actual, path, before } = finding;
+  if (router === null || (kind !== 'guarantee' && kind !== 'property')) return [];
+  const held = (label: string, route: Omit<HeldRoute, 'router'>): string[][] => [
+    [label, describeRoute(route.route, style)],
+    ...(route.path.length > 1 ? [['', describePath(route.path, style)]] : []),
+  ];
+  const promised = kind === 'guarantee' || expected !== null;
+  return [
+    ...(promised ? [[kind === 'guarantee' ? 'guaranteed' : 'required', describeRoute(expected, style)]] : []),
+    ...(before ? held('before', before) : []),
+    ...held(before ? 'now' : 'found', { route: actual, path }),
+  ];
+}
+
+function stateLines(finding: Finding, style: Style): Line[] {
+  const { rows, more } = stateRows(finding);
+  const states = (finding.states ?? []).flatMap((_, index) => {
+    const routes = rows.flatMap(({ router, held }) => {
+      const route = held[index];
+      return route
+        ? [[style.name(router), describeRoute(route.route, style), describePath(route.path, style)]]
+        : [];
+    });
+    return [`stable state ${index + 1}`, ...indent(columns(routes))];
+  });
+  return more > 0 ? [...states, `… and they differ at ${count(more, 'more router')}.`] : states;
+}

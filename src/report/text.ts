@@ -1,0 +1,148 @@
+import {
+  ASSUMPTIONS_NOTE,
+  describeRun,
+  describeStableState,
+  inferCommand,
+  nextSteps,
+  shownPatch,
+  tallyFragments,
+  WAIVER_ADVICE,
+  waiverExample,
+} from './advice.js';
+import { errorLines, noticeLines } from './diagnostics.js';
+import { describeEffect } from './effects.js';
+import { type CauseGroup, groupByCause } from './groups.js';
+import { headline } from './headline.js';
+import { columns, indent, type Line, paragraphs, printLines, type Tone, toned } from './lines.js';
+import type { Report, Verdict } from './report.js';
+import { groupLines } from './text-findings.js';
+import {
+  count,
+  fromRepositoryRoot,
+  listNames,
+  numeral,
+  type PathOf,
+  plainStyle,
+  type Style,
+} from './wording.js';
+
+export interface TextOptions {
+  readonly color?: boolean;
+  /** By default, paths are relative to the repository's root. */
+  readonly pathOf?: PathOf;
+}
+
+const VERDICT_TONES: Record<Verdict, Tone> = {
+  pass: 'green',
+  fail: 'red',
+  inconclusive: 'yellow',
+  error: 'red',
+};
+const MOST_GROUPS = 100;
+const MOST_FOLDED = 5;
+const MOST_ITEMS = 200;
+const LONGEST_PATCH = 200;
+
+export function renderText(report: Report, options: TextOptions = {}): string {
+  const { color = false, pathOf = fromRepositoryRoot(report.scope) } = options;
+  const style = plainStyle(pathOf);
+  const groups = groupByCause(report);
+  const real = groups.filter((group) => !group.folded);
+  const undecided = report.undecided.map((reason) => style.prose(reason));
+  const steps = nextSteps(report, style);
+  const lines = paragraphs([
+    [toned(VERDICT_TONES[report.verdict], headline(report))],
+    errorLines(report.errors, pathOf),
+    ...real.slice(0, MOST_GROUPS).map((group) => groupLines(group, style)),
+    moreLine(real.length - MOST_GROUPS),
+    foldedLines(groups.slice(real.length), style),
+    section('Not decided:', undecided),
+    ...unsupportedBlocks(report, style),
+    contractLines(report, style),
+    waiverLines(report, style),
+    noticeLines(report.notices, pathOf),
+    section('What to do:', steps),
+    ...patchBlocks(report, pathOf),
+    summaryLines(report, style),
+  ]);
+  return printLines(lines, color);
+}
+
+function section(title: string, items: readonly Line[], limit = MOST_ITEMS): Line[] {
+  if (items.length === 0) return [];
+  return [toned('bold', title), ...indent([...items.slice(0, limit), ...moreLine(items.length - limit)])];
+}
+
+function moreLine(more: number): Line[] {
+  return more > 0 ? [toned('dim', `… and ${numeral(more)} more; --format json lists all.`)] : [];
+}
+
+function foldedLines(groups: readonly CauseGroup[], style: Style): Line[] {
+  const effects = groups.flatMap((group) => group.effects);
+  if (effects.length === 0) return [];
+  const titles = effects.slice(0, MOST_FOLDED).map((effect) => toned('dim', describeEffect(effect, style)));
+  return [toned('dim', ASSUMPTIONS_NOTE), ...indent([...titles, ...moreLine(effects.length - MOST_FOLDED)])];
+}
+
+function unsupportedBlocks(report: Report, style: Style): Line[][] {
+  if (report.unsupported.length === 0) return [];
+  const items = report.unsupported.map(
+    ({ location, text, reason }) =>
+      `${style.place(location)}: ${style.name(text.trim())} (${style.prose(reason)})`,
+  );
+  return [section('Unsupported lines:', items), [WAIVER_ADVICE, ...indent(waiverExample(report))]];
+}
+
+function contractLines({ contract_changes: changes }: Report, style: Style): Line[] {
+  const items = changes
+    .toSorted((a, b) => Number(b.weakens) - Number(a.weakens))
+    .map(({ weakens, location, message }) => {
+      const text = `${style.place(location)}: ${style.prose(message)}`;
+      return weakens ? toned('yellow', `${text} (checks less)`) : text;
+    });
+  return section('This change edits what is checked:', items);
+}
+
+function waiverLines({ waivers }: Report, style: Style): Line[] {
+  const items = waivers.map(({ location, pattern, reason, lines }) => {
+    const places = lines.map((line) => style.place(line.location));
+    const covered = `${count(lines.length, 'line')}${places.length > 0 ? ` (${listNames(places, style, 4)})` : ''}`;
+    const why = reason === null ? '' : `: ${style.prose(reason)}`;
+    return `${style.place(location)}: "${style.name(pattern)}" waives ${covered}${why}`;
+  });
+  return section('Waived, and so not checked:', items);
+}
+
+function patchBlocks(report: Report, pathOf: PathOf): Line[][] {
+  const { patch, diagnosis } = report;
+  if (patch === null) return [];
+  const command = inferCommand(report, pathOf) ?? 'routeproof check --patch FILE, then git apply FILE';
+  if (diagnosis !== 'interface-outdated') {
+    return [[`If the routing is intended, also update ${pathOf(patch.file)}: ${command}`]];
+  }
+  const { lines } = shownPatch(patch);
+  const diff =
+    lines.length > LONGEST_PATCH
+      ? [`The patch has ${count(lines.length, 'line')}; --patch FILE saves it.`]
+      : lines.map(diffLine);
+  return [diff, [toned('bold', `To apply it: ${command}`)]];
+}
+
+function diffLine(line: string): Line {
+  if (/^(---|\+\+\+|@@|diff) /.test(line)) return toned('cyan', line);
+  if (line.startsWith('+')) return toned('green', line);
+  return line.startsWith('-') ? toned('red', line) : line;
+}
+
+function summaryLines(report: Report, style: Style): Line[] {
+  if (report.fragments.length === 0) return [];
+  const named = (['violated', 'inconclusive'] as const).flatMap((status) => {
+    const names = report.fragments.filter((fragment) => fragment.status === status).map(({ name }) => name);
+    return names.length > 0 ? [[`  ${status}`, listNames(names, style)]] : [];
+  });
+  return columns([
+    ...(report.scope.monolithic ? [] : [['Fragments', tallyFragments(report)], ...named]),
+    ['Stable state', describeStableState(report, style)],
+    ['Network', describeRun(report, style)],
+  ]);
+}
