@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, parse, resolve } from 'node:path';
 import { diskTree, isInside, relativePath } from './disk-tree.js';
 import { encodeLike } from './encoding.js';
 import { errorCode, fileError } from './file-error.js';
@@ -8,7 +8,9 @@ import { GitTree } from './git-tree.js';
 import { resolveCommit } from './git.js';
 import { replaceFile } from './replace-file.js';
 import { readBytes, treeSource } from './tree-source.js';
-import { resolvePath } from './tree.js';
+import { resolvePath, type Tree } from './tree.js';
+
+const NV_FILE = /\.nv$/i;
 
 /** A model on disk, and the repository around it. */
 export interface Workspace {
@@ -30,7 +32,7 @@ export interface Workspace {
   encode(file: string, text: string): Buffer;
 }
 
-/** `path` is a model's file or its folder. Outside a repository, only that folder can be read. */
+/** `path` is a model's file or its folder. */
 export function openWorkspace(path: string): Workspace {
   const absolute = resolve(path);
   if (!existsSync(absolute)) throw fileError(path, `There is no file or folder "${path}".`);
@@ -38,8 +40,7 @@ export function openWorkspace(path: string): Workspace {
   const given = isFolder ? absolute : dirname(absolute);
   const directory = realpathSync(given);
   const { root, route } = findRepository(given) ?? findRepository(directory) ?? { route: '' };
-  const top = root ?? directory;
-  if (!isInside(top, directory)) throw fileError(path, `"${path}" leads outside the repository.`);
+  if (root && !isInside(root, directory)) throw fileError(path, `"${path}" leads outside the repository.`);
 
   const network = isFolder ? findYamlFile(directory, 'network') : basename(absolute);
   if (network === undefined) {
@@ -48,9 +49,10 @@ export function openWorkspace(path: string): Workspace {
       `There is no network.yaml in "${path}". Give the model's path, or create one with "routeproof init".`,
     );
   }
-  const kind = /\.nv$/i.test(network) ? 'nv' : 'yaml';
-  const boundary = root ? 'the repository' : "the model's folder, and there is no repository around it";
-  const tree = diskTree(top, directory, boundary);
+  const kind = NV_FILE.test(network) ? 'nv' : 'yaml';
+  const { top, tree } = root
+    ? { top: root, tree: diskTree(root, directory, 'the repository') }
+    : treeWithoutRepository(directory, kind);
   const folder = relativePath(top, directory);
 
   const encode = (file: string, text: string): Buffer => {
@@ -85,6 +87,28 @@ export function openWorkspace(path: string): Workspace {
       }
     },
   };
+}
+
+/**
+ * The current folder stands in for the repository if it holds the model; otherwise the model's folder does.
+ * NV programs share libraries through parent folders, so they may read any other NV program, and nothing else.
+ */
+function treeWithoutRepository(directory: string, kind: Workspace['kind']): { top: string; tree: Tree } {
+  const drive = parse(directory).root;
+  if (kind === 'yaml') {
+    const current = realpathSync('.');
+    const useCurrent = current !== drive && isInside(current, directory);
+    const top = useCurrent ? current : directory;
+    const boundary = `the ${useCurrent ? 'current' : "model's"} folder, and there is no repository around it`;
+    return { top, tree: diskTree(top, directory, boundary) };
+  }
+  const tree = diskTree(drive, directory, 'the file system');
+  const bytes = (file: string): Buffer | undefined => {
+    if (NV_FILE.test(file)) return tree.bytes(file);
+    const shown = relativePath(directory, join(drive, file));
+    throw fileError(shown, `Outside a repository only .nv files can be included, not "${shown}".`);
+  };
+  return { top: drive, tree: { ...tree, bytes } };
 }
 
 function findRepository(folder: string): { root?: string; route: string } | undefined {

@@ -87,6 +87,13 @@ export function parseCommunity(text: string): Parsed<Community> {
     : { value };
 }
 
+export function parseWholeNumber(text: string, max: number): Parsed<number> {
+  if (/^0\d+$/.test(text))
+    return { problem: `"${text}" could be octal or decimal. Remove the leading zero.` };
+  if (/^\d+$/.test(text) && Number(text) <= max) return { value: Number(text) };
+  return { problem: `Expected a whole number from 0 to ${max}, but found "${text}".` };
+}
+
 function joinHalves(high: string | undefined, low: string | undefined): number | undefined {
   return Number(high) <= 0xffff && Number(low) <= 0xffff ? Number(high) * 0x10000 + Number(low) : undefined;
 }

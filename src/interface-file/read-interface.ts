@@ -1,0 +1,38 @@
+import type { Interface } from '../bgp/interface.js';
+import type { Network } from '../bgp/network.js';
+import type { FileSource } from '../input/file-source.js';
+import { Problems } from '../yaml/problems.js';
+import { checkTopLevel } from '../yaml/top-level.js';
+import { openYaml } from '../yaml/yaml-value.js';
+import { readFragments, RouterSelector } from './read-fragments.js';
+import { readGuarantee } from './read-guarantee.js';
+import { interfaceSchema } from './schema.js';
+
+export interface InterfaceOptions {
+  /**
+   * For mending a file after the network changed, never for checking it. Routers may be in no fragment, and names
+   * that select nothing are dropped. A fragment or entry that is left with no routers keeps its place in its list.
+   */
+  readonly lenient?: boolean;
+}
+
+/** Undefined if there is no such file. Throws an `InputError` with every problem in it. */
+export function readInterface(
+  files: FileSource,
+  file: string,
+  network: Network,
+  { lenient = false }: InterfaceOptions = {},
+): Interface | undefined {
+  const text = files.read(file);
+  if (text === undefined) return undefined;
+  const problems = new Problems();
+  const root = openYaml(file, text, problems);
+  if (!root || !checkTopLevel(root, interfaceSchema, !(lenient && root.isEmpty))) throw problems.toError();
+
+  const selector = new RouterSelector(network, lenient);
+  const fragments = readFragments(root.get('fragments'), network, selector, lenient);
+  const entries = root.get('guarantees');
+  const guarantees = entries.items().map((entry) => readGuarantee(entry, network, selector, lenient));
+  problems.throwIfAny();
+  return { location: entries.key.location, fragments, guarantees };
+}

@@ -1,0 +1,35 @@
+import type { Network } from '../bgp/network.js';
+import type { Unsupported, Waiver } from '../input/diagnostics.js';
+import { starMatcher } from '../input/wildcard.js';
+import { validate } from '../yaml/validate.js';
+import type { ModelFiles } from './model-files.js';
+import { waiverSchema } from './schema.js';
+
+/** Moves each unsupported line to the first waiver that matches it. */
+export function applyWaivers(
+  model: ModelFiles,
+  lines: readonly Unsupported[],
+): Pick<Network, 'unsupported' | 'waivers'> {
+  const remaining = new Set(lines);
+  const waivers: Waiver[] = [];
+  for (const value of model.sections('waive').flatMap((section) => section.oneOrMany())) {
+    const entry = validate(waiverSchema, value);
+    if (entry === undefined) continue;
+    const { pattern, reason = null } = typeof entry === 'string' ? { pattern: entry } : entry;
+    const globs = value.find('files')?.oneOrMany();
+    const files = globs && new Set(globs.flatMap((glob) => model.expand(glob)));
+    const matches = starMatcher(tidy(pattern));
+
+    const waived = [...remaining].filter(
+      ({ location, text }) => files?.has(location.file) !== false && matches(tidy(text)),
+    );
+    for (const line of waived) remaining.delete(line);
+    if (waived.length === 0) value.warn(`The waiver "${pattern}" matches no unsupported line.`);
+    waivers.push({ pattern, reason, location: value.location, lines: waived });
+  }
+  return { unsupported: [...remaining], waivers };
+}
+
+function tidy(line: string): string {
+  return line.trim().replace(/\s+/g, ' ');
+}
