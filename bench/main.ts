@@ -51,7 +51,7 @@ function selectRows(corpus: string | undefined, flags: Flags): Row[] {
 
 function routeproofIn(dist: string): string[] {
   const cli = join(dist, 'cli.js');
-  if (!existsSync(cli)) throw new Error(`there is no ${cli}; build it first`);
+  if (!existsSync(cli)) throw new Error(`there is no ${cli}; run "npm run bundle" first`);
   return [process.execPath, cli];
 }
 
