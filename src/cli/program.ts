@@ -65,7 +65,10 @@ export function buildProgram(streams: Streams, finish: (status: number) => void)
       examples('check --base origin/main', 'check --patch fix.patch', 'check --shard 1/4 --format json') +
         `\n${EXIT_HELP}`,
     )
-    .action(async (path: string, flags: CheckFlags) => finish(await runCheck(path, flags, streams)));
+    .action(async (path: string, flags: CheckFlags, command: Command) => {
+      if (flags.all && flags.base === undefined) command.error("error: option '--all' needs '--base <ref>'");
+      finish(await runCheck(path, flags, streams));
+    });
 
   program
     .command('infer')

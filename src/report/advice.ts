@@ -7,7 +7,7 @@ export const ASSUMPTIONS_NOTE =
   'These assume that the neighbouring fragments keep their guarantees; they may not happen in the real network.';
 
 export const WAIVER_ADVICE =
-  'If you are sure that a line does not affect the checked routes, waive it by pattern in the model:';
+  'If you are sure that a line does not affect the checked routes, waive it in network.yaml (a * matches any text):';
 
 const MOST_STATE_ROWS = 20;
 
@@ -45,7 +45,7 @@ function adviseOnFailure(report: Report, style: Style): string | undefined {
 
 export function waiverExample({ unsupported }: Report): string[] {
   const pattern = JSON.stringify(unsupported[0]?.text.trim() ?? '');
-  return ['waivers:', `  - pattern: ${pattern}`, '    reason: why this line is harmless'];
+  return ['waive:', `  - pattern: ${pattern}`, '    reason: why this line is harmless'];
 }
 
 /** The command that makes the same change as the patch. An NV program's annotations cannot be inferred. */

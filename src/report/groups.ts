@@ -54,10 +54,11 @@ function groupKey(finding: Finding): string {
   return `${basis} ${preexisting} ${subject}`;
 }
 
-/** The groups with a title and a few lines of plain text each, for annotations. */
+/** The groups that are not folded, with a title and a few lines of plain text each, for annotations. */
 export function groupFindings(report: Report): FindingGroup[] {
   const style = plainStyle(fromRepositoryRoot(report.scope));
-  return groupByCause(report).map((group) => {
+  const groups = groupByCause(report).filter((group) => !group.folded);
+  return groups.map((group) => {
     const { cause, lead, effects, preexisting } = group;
     const detail = [
       ...effects.slice(0, MOST_EFFECTS_IN_DETAIL).map((effect) => summariseEffect(effect, style)),

@@ -1,7 +1,7 @@
 import { stateRows } from './advice.js';
 import { countNotShown, describeEffect, type Effect, type Example, examplesOf } from './effects.js';
 import { type CauseGroup, describeFinding } from './groups.js';
-import { blocks, details, fenced, quoted, table } from './markdown-style.js';
+import { blocks, details, fenced, quoted, summaryStyle, table } from './markdown-style.js';
 import type { Finding, HeldRoute } from './report.js';
 import { describePath, describeRoute, describeScenario, routeParts } from './route-wording.js';
 import { count, joinWithAnd, listNames, numeral, shorten, type Style } from './wording.js';
@@ -13,11 +13,12 @@ const LONGEST_CAUSE = 400;
 export function groupMarkdown(group: CauseGroup, style: Style, limit: number): string {
   const { cause, effects, lead, preexisting } = group;
   const shown = effects.slice(0, limit).map((effect) => {
-    const title = `${describeEffect(effect, style)}${preexisting ? ' (already in the base)' : ''}`;
+    const title = (as: Style): string =>
+      `${describeEffect(effect, as)}${preexisting ? ' (already in the base)' : ''}`;
+    const body = effectMarkdown(effect, style, limit);
     const open =
       effect.first.kind !== 'guarantee' || (effect === lead && (!effect.knockOn || cause !== undefined));
-    const heading = open ? `**${title}.**` : `${title}.`;
-    return blocks(heading, effectMarkdown(effect, style, { limit, open }));
+    return open ? blocks(`**${title(style)}**`, body) : details(title(summaryStyle()), body);
   });
   return blocks(
     cause && `**Caused by the edit at** ${style.place(cause)}`,
@@ -27,25 +28,18 @@ export function groupMarkdown(group: CauseGroup, style: Style, limit: number): s
   );
 }
 
-function effectMarkdown(
-  effect: Effect,
-  style: Style,
-  { limit, open }: { limit: number; open: boolean },
-): string {
+function effectMarkdown(effect: Effect, style: Style, limit: number): string {
   const examples = examplesOf(effect).slice(0, limit);
   const { kind, router } = effect.first;
   const tabular = router !== null && (kind === 'guarantee' || kind === 'property');
   const render = (part: readonly Example[]): string =>
     tabular ? routeTable(part, style) : blocks(...part.map(({ finding }) => findingProse(finding, style)));
-  const visible = open ? examples.slice(0, tabular ? OPEN_EXAMPLES : 1) : [];
+  const visible = examples.slice(0, tabular ? OPEN_EXAMPLES : 1);
   const folded = examples.slice(visible.length);
   const more = countNotShown(effect, examples);
   const rest = more > 0 && `… and ${numeral(more)} more like these, all in the JSON report.`;
-  const summary = open ? `${numeral(countNotShown(effect, visible))} more like these` : 'Show the routes';
-  return blocks(
-    visible.length > 0 && render(visible),
-    folded.length > 0 ? details(summary, blocks(render(folded), rest)) : rest,
-  );
+  const summary = `${numeral(countNotShown(effect, visible))} more like these`;
+  return blocks(render(visible), folded.length > 0 ? details(summary, blocks(render(folded), rest)) : rest);
 }
 
 function routeTable(examples: readonly Example[], style: Style): string {

@@ -66,7 +66,7 @@ export function unsupportedSection(report: Report, style: Style, limit: number):
       `${style.place(location)}: ${style.name(text.trim())}<br>${style.prose(reason)}`,
   );
   const example = waiverExample(report).map((line) => shorten(line, LONGEST_EXAMPLE_LINE));
-  return list && blocks('**Unsupported lines**', list, WAIVER_ADVICE, quoted('yaml', example));
+  return list && blocks('**Unsupported lines**', list, style.prose(WAIVER_ADVICE), quoted('yaml', example));
 }
 
 export function waiverSection({ waivers }: Report, style: Style, limit: number): string {

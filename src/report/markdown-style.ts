@@ -19,8 +19,20 @@ export function markdownStyle(pathOf: PathOf, fileUrl: FileUrl | undefined): Sty
   };
 }
 
+/** For the `summary` of `details`, where HTML is read and Markdown is not. */
+export function summaryStyle(): Style {
+  const plain = plainStyle(String);
+  const name = (text: string): string =>
+    `<code>${muteMentions(plain.name(text)).replace(/[&<>"`]/g, entity)}</code>`;
+  return { name, prose: name, place: (location) => name(plain.place(location)) };
+}
+
+function entity(mark: string): string {
+  return `&#${mark.charCodeAt(0)};`;
+}
+
 /** Code formatting alone still notifies people through e-mail replies; a zero-width space does not. */
-export function muteMentions(text: string): string {
+function muteMentions(text: string): string {
   return text.replace(/@(?=[\w-])/g, '@\u200b');
 }
 
@@ -28,7 +40,7 @@ export function muteMentions(text: string): string {
 function code(text: string): string {
   const muted = muteMentions(text);
   if (/^[^`|<\\]+$/.test(muted)) return `\`${muted}\``;
-  return `<code>${muted.replace(/[!-/:-@[-`{-~]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</code>`;
+  return `<code>${muted.replace(/[!-/:-@[-`{-~]/g, entity)}</code>`;
 }
 
 function escapeProse(text: string): string {
@@ -63,7 +75,7 @@ export function quoted(language: string, lines: readonly string[]): string {
   return muteMentions(fenced(language, lines));
 }
 
-/** Markdown is not read inside `summary`, so it must hold our own words only. */
+/** Markdown is not read inside `summary`, so names in it must come from `summaryStyle`. */
 export function details(summary: string, body: string): string {
   return `<details>\n<summary>${summary}</summary>\n\n${body}\n\n</details>`;
 }

@@ -43,21 +43,10 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   const groups = groupByCause(report).filter((group) => !group.folded);
   const candidates = groups.slice(0, MOST_GROUPS);
   const sections = [...ABOVE_FINDINGS, ...BELOW_FINDINGS, ...APPENDICES];
-  const page = new Page(
-    [
-      'title',
-      ...ABOVE_FINDINGS,
-      ...candidates,
-      'cut',
-      ...BELOW_FINDINGS,
-      'advice',
-      'patch',
-      'graph',
-      ...APPENDICES,
-      'footer',
-    ],
-    options.maxBytes ?? Infinity,
-  );
+  // What to do follows the first finding, so that it is on the first screen however many follow.
+  const opening = ['title', ...ABOVE_FINDINGS, groups[0], ...BELOW_FINDINGS, 'advice', 'patch'];
+  const closing = [...candidates.slice(1), 'cut', 'graph', ...APPENDICES, 'footer'];
+  const page = new Page([...opening, ...closing], options.maxBytes ?? Infinity);
   const offerGroup = (group: CauseGroup, limit: number): boolean =>
     page.offer(group, blocks(group !== groups[0] && '---', groupMarkdown(group, style, limit)));
 

@@ -27,9 +27,9 @@ export function fragmentGraph(fragments: readonly FragmentResult[]): string[] {
     (members) =>
       new Set(members.flatMap(({ neighbours }) => neighbours.flatMap((name) => boxOf.get(name) ?? []))),
   );
-  // Mermaid draws an edge's first end on top, which puts the spines of a fabric above its pods.
-  const above = (a: number, b: number): boolean =>
-    ((adjacent[a]?.size ?? 0) - (adjacent[b]?.size ?? 0) || b - a) > 0;
+  const rows = assignRows(adjacent);
+  // Mermaid draws an edge's first end above its second.
+  const above = (a: number, b: number): boolean => (rows.get(a) ?? 0) < (rows.get(b) ?? 0);
   const edges = adjacent.flatMap((others, box) =>
     [...others].filter((other) => above(box, other)).map((other) => `  f${box} --- f${other}`),
   );
@@ -39,11 +39,24 @@ export function fragmentGraph(fragments: readonly FragmentResult[]): string[] {
   });
   const used = [...STYLES].filter(([status]) => boxes.some(([first]) => first.status === status));
   return [
+    '%%{init: {"flowchart": {"rankSpacing": 24, "nodeSpacing": 24, "padding": 8}}}%%',
     'flowchart TD',
     ...nodes,
     ...edges.slice(0, MOST_EDGES),
     ...used.map(([status, style]) => `  classDef ${status} ${style}`),
   ];
+}
+
+/** Few rows, with no neighbours in the same one. Hubs go first, which puts a fabric's spines above its pods. */
+function assignRows(adjacent: readonly ReadonlySet<number>[]): Map<number, number> {
+  const rows = new Map<number, number>();
+  for (const [box, others] of [...adjacent.entries()].sort(([, a], [, b]) => b.size - a.size)) {
+    const taken = new Set([...others].map((other) => rows.get(other)));
+    let row = 0;
+    while (taken.has(row)) row++;
+    rows.set(box, row);
+  }
+  return rows;
 }
 
 function mostInteresting(fragments: readonly FragmentResult[]): FragmentResult[] {

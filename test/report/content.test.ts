@@ -1,0 +1,162 @@
+import { describe, expect, test } from 'vitest';
+import { memorySource } from '../../src/input/memory-source.js';
+import { readNetwork } from '../../src/network-file/read-network.js';
+import { waiverExample } from '../../src/report/advice.js';
+import { renderMarkdown } from '../../src/report/markdown.js';
+import type { Report } from '../../src/report/report.js';
+import { describeRoute } from '../../src/report/route-wording.js';
+import { renderText } from '../../src/report/text.js';
+import { plainStyle } from '../../src/report/wording.js';
+import { brokenProperty, CAUSE, failing, finding, fragment, passing, toHtml } from './fixtures.js';
+
+const markdownAsRead = (report: Report): string =>
+  toHtml(renderMarkdown(report))
+    .replace(/<br>|<\/t[dh]>/g, ' ')
+    .replace(/<[^>]+>/g, '');
+
+const line = { location: { file: 'r1.conf', line: 7 }, text: ' bgp bestpath odd', reason: 'not modelled' };
+
+describe.each([
+  ['text', (report: Report) => renderText(report)],
+  ['Markdown', markdownAsRead],
+])('%s', (_, render) => {
+  test('shows a violation with its line, both routes, the path and the cause', () => {
+    const before = { router: 'c0', route: { as_path: [200006, 300007] }, path: ['e7', 'a6', 'c0'] };
+    const output = render(failing([finding({ before, cause: CAUSE })]));
+    for (const part of [
+      'net/interface.yaml:12',
+      '2 hops',
+      '200006 300007',
+      'e7 → a6 → c0',
+      '6 hops',
+      'e7 → a7 → c2 → a1 → e0 → a0 → c0',
+      'net/network.yaml:14',
+      '+ a6: {asn: 200006, export: nothing}',
+      '+route: {as_path: [200099, 300007]}',
+      'routeproof infer net',
+      '1 violated, 4 unchanged',
+    ]) {
+      expect(output).toContain(part);
+    }
+    expect(output).not.toContain('proved');
+  });
+
+  test('gives the failures and the announcement to send', () => {
+    const announcement = { from: 'isp1', to: 'edge', prefix: '10.0.0.0/25', route: { as_path: [64500] } };
+    const scenario = { down: ['a6', 'a7~c2'], announcements: [announcement] };
+    const output = render(failing([brokenProperty({ scenario })]));
+    expect(output).toContain('a6 is down');
+    expect(output).toContain('link a7~c2 is down');
+    expect(output).toContain('isp1 announces 10.0.0.0/25 to edge (1 hop, AS path 64500)');
+  });
+
+  test('shows both stable states', () => {
+    const state = (a: string[], b: string[]) =>
+      [a, b].map((path) => ({ router: path.at(-1)!, route: { as_path: path.slice(1).map(() => 1) }, path }));
+    const states = [state(['o', 'a'], ['o', 'a', 'b']), state(['o', 'b', 'a'], ['o', 'b'])];
+    const several = finding({ kind: 'several-states', router: null, states });
+    const output = render(failing([several], { diagnosis: 'several-states', stable_state: 'several' }));
+    expect(output).toMatch(/more than one stable state[^]*stable state 1[^]*stable state 2/i);
+    expect(output).toContain('o → a → b');
+    expect(output).toContain('o → b → a');
+  });
+
+  test('says when there is no stable state, and under which failure', () => {
+    const none = finding({ kind: 'no-state', router: null, scenario: { down: ['r4'] } });
+    expect(render(failing([none], { diagnosis: 'no-state' }))).toMatch(/has no stable state[^]*r4 is down/);
+  });
+
+  test('offers --assume-unique only where it would help, and states it when used', () => {
+    const doubt = { verdict: 'inconclusive', stable_state: 'unknown' } as const;
+    expect(render(passing(doubt))).toContain('pass --assume-unique');
+    expect(render(passing({ ...doubt, fragments: [fragment('a', 'inconclusive')] }))).not.toContain('assume');
+    expect(render(passing({ stable_state: 'assumed' }))).toContain('assumed to be unique');
+  });
+
+  test('names unsupported lines, says how to waive them, and lists waivers', () => {
+    const output = render(passing({ verdict: 'inconclusive', unsupported: [line] }));
+    expect(output).toMatch(
+      /1 unsupported line[^]*net\/r1.conf:7: bgp bestpath odd[^]*not modelled[^]*waive:/,
+    );
+    const waiver = { pattern: 'bgp bestpath odd', reason: 'lab only', location: CAUSE, lines: [line] };
+    expect(render(passing({ waivers: [waiver] }))).toMatch(/bgp bestpath odd.*net\/r1.conf:7.*lab only/);
+  });
+
+  test('prints NV routes as they are, with the line to put in place', () => {
+    const replacement = '  | 0~4 -> Some {cost = 6}';
+    const scenario = { down: [], symbolics: { d: '7n' } };
+    const nv = finding({ expected: 'Some {cost = 2}', actual: 'None', prefix: null, replacement, scenario });
+    const output = render(failing([nv], { patch: null }));
+    for (const part of ['Some {cost = 2}', 'None', 'd = 7n', '| 0~4 -']) expect(output).toContain(part);
+  });
+
+  test('lists contract changes on a pass, and marks what the base had', () => {
+    const change = {
+      kind: 'property',
+      weakens: true,
+      message: 'Property p is gone.',
+      location: CAUSE,
+    } as const;
+    expect(render(passing({ contract_changes: [change] }))).toContain('Property p is gone.');
+    expect(render(failing([finding({ preexisting: true })]))).toContain('already in the base');
+    expect(render(failing([finding()]))).not.toContain('already in the base');
+  });
+
+  test('gives every router an example before any gets a second', () => {
+    const many = Array.from({ length: 2000 }, (_, n) => finding({ prefix: `p${n}` }));
+    expect(render(failing([...many, finding({ router: 'c3', path: ['far', 'c3'], actual: {} })]))).toContain(
+      'far → c3',
+    );
+  });
+});
+
+test('the suggested waiver is valid in network.yaml', () => {
+  const text = ['version: 1', 'routers: {a: {asn: 1}}', ...waiverExample(passing({ unsupported: [line] }))];
+  const network = readNetwork(memorySource({ 'network.yaml': text.join('\n') }), 'network.yaml');
+  expect(network.waivers.map(({ pattern }) => pattern)).toEqual(['bgp bestpath odd']);
+});
+
+test.each([
+  [null, 'no route'],
+  [{ as_path: [], local_pref: 100, med: 0, origin: 'igp', communities: [] }, '0 hops'],
+  [
+    { as_path: [7], local_pref: 200, communities: ['1:2'] },
+    '1 hop, AS path 7, local preference 200, communities 1:2',
+  ],
+  [{ as_path: 'any', path_length: { max: 4 }, med: 'any' }, 'at most 4 hops, any MED'],
+  [{ path_length: { min: 2, max: 4 }, local_pref: { min: 50 } }, '2 to 4 hops, local preference at least 50'],
+] as const)('describes the route %j', (route, words) => {
+  expect(describeRoute(route, plainStyle(String))).toBe(words);
+});
+
+describe('errors as text', () => {
+  const render = (excerpt: string, column: number): string[] => {
+    const errors = [{ file: 'network.yaml', line: 12, column, message: 'Bad.', excerpt }];
+    return renderText(passing({ verdict: 'error', errors, fragments: [] }))
+      .trimEnd()
+      .split('\n')
+      .slice(2);
+  };
+
+  test('have file, line, column, excerpt and caret', () => {
+    expect(render('  asn: X', 8)).toEqual([
+      'net/network.yaml:12:8: error: Bad.',
+      '  12 |   asn: X',
+      '     |        ^',
+    ]);
+  });
+
+  test.each(['\t\tX', '\x1b X', `${'a'.repeat(5000)}X${'b'.repeat(5000)}`])(
+    'keep the caret in place %#',
+    (excerpt) => {
+      const [, source, caret] = render(excerpt, excerpt.indexOf('X') + 1);
+      expect(caret!.indexOf('^')).toBe(source!.indexOf('X'));
+      expect(source!.length).toBeLessThan(140);
+    },
+  );
+});
+
+test('text has colour only when asked', () => {
+  expect(renderText(passing(), { color: true })).toContain('\x1b[32mPassed');
+  expect(renderText(failing([finding()]))).not.toContain('\x1b');
+});

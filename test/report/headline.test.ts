@@ -1,0 +1,98 @@
+import { describe, expect, test } from 'vitest';
+import { emptyReport, NO_MODEL } from '../../src/report/empty-report.js';
+import { groupFindings } from '../../src/report/groups.js';
+import { headline } from '../../src/report/headline.js';
+import { brokenProperty, CAUSE, failing, finding, fragment, passing } from './fixtures.js';
+
+describe('headline', () => {
+  const broken = ['c0', 'c1', 'a0', 'a2', 'a4'].map((router) => brokenProperty({ router }));
+  const noBase = { scope: passing().scope };
+
+  test('tells an outdated interface from a broken property', () => {
+    expect(headline(failing([finding()]))).toBe(
+      'Failed: the interface is out of date and every property still holds: apply this patch',
+    );
+    expect(headline(failing([finding(), ...broken]))).toBe(
+      'Failed: this change breaks property within-four-hops at c0, c1, a0, a2 and a4: updating the interface will not help',
+    );
+  });
+
+  test('blames the change only where there is one, and only for what is new', () => {
+    expect(headline(failing(broken, noBase))).toContain('this network breaks property');
+    expect(headline(failing([brokenProperty({ cause: CAUSE })], noBase))).toContain('this change breaks');
+    const old = brokenProperty({ property: 'old', preexisting: true });
+    expect(headline(failing([old]))).toContain('the base already breaks property old');
+    expect(headline(failing([old, brokenProperty()]))).toContain(
+      'change breaks property within-four-hops at c0:',
+    );
+  });
+
+  test('names only the routers where the property really breaks', () => {
+    const assumed = brokenProperty({ router: 'e0', basis: 'assumptions' });
+    expect(headline(failing([assumed, brokenProperty()]))).toContain('at c0: updating');
+  });
+
+  test('speaks of no patch and no interface where there is none', () => {
+    expect(headline(failing([finding()], { patch: null }))).not.toContain('patch');
+    const scope = { ...passing().scope, monolithic: true };
+    expect(headline(failing(broken, { scope }))).not.toContain('interface');
+  });
+
+  test('never calls an unchanged fragment proved', () => {
+    const unchanged = [fragment('a', 'unchanged'), fragment('b', 'unchanged')];
+    expect(headline(passing())).toBe('Passed: all 5 fragments proved');
+    expect(headline(passing({ fragments: unchanged }))).toBe('Passed: this change touches no fragment');
+    expect(headline(passing({ fragments: [...unchanged, fragment('c', 'proved')] }))).toBe(
+      'Passed: 1 touched fragment proved, 2 unchanged',
+    );
+  });
+
+  test('qualifies a pass that rests on an assumption or checks less', () => {
+    const change = { kind: 'property', weakens: true, message: 'Removed.', location: CAUSE } as const;
+    expect(headline(passing({ stable_state: 'assumed', contract_changes: [change] }))).toBe(
+      'Passed: all 5 fragments proved, assuming a single stable state, but this change weakens what is checked',
+    );
+  });
+
+  test('says that a check that did not finish is no pass', () => {
+    expect(headline(emptyReport(NO_MODEL))).toMatch(/^Inconclusive: .*not a pass/);
+  });
+});
+
+describe('groups', () => {
+  test('one edit that moves 200 prefixes is one finding, at the edit', () => {
+    const moved = Array.from({ length: 200 }, (_, n) => finding({ prefix: `10.${n}.0.0/16`, cause: CAUSE }));
+    const groups = groupFindings(failing(moved));
+    expect(groups).toHaveLength(1);
+    expect(groups[0]).toMatchObject({
+      title: 'The guarantee does not hold at c0 for 200 prefixes',
+      location: { file: 'network.yaml', line: 14 },
+      findings: moved,
+    });
+    expect(groups[0]!.detail).toContain('Caused by the edit at net/network.yaml:14');
+  });
+
+  test('causes come before knock-on effects, and what the base had comes last', () => {
+    const groups = groupFindings(
+      failing([
+        finding({ router: 'old', preexisting: true }),
+        finding({ router: 'effect', knock_on: true }),
+        finding({ router: 'second', cause: { ...CAUSE, line: 2 }, knock_on: true }),
+        finding({ router: 'first', cause: { ...CAUSE, line: 2 } }),
+      ]),
+    );
+    expect(groups.map((group) => group.findings.map(({ router }) => router))).toEqual([
+      ['first', 'second'],
+      ['effect'],
+      ['old'],
+    ]);
+  });
+
+  test('findings that rest on assumptions are left out unless there are no others', () => {
+    const assumed = finding({ router: 'e0', basis: 'assumptions' });
+    expect(groupFindings(failing([assumed, finding()])).flatMap((group) => group.findings)).toEqual([
+      finding(),
+    ]);
+    expect(groupFindings(failing([assumed])).flatMap((group) => group.findings)).toEqual([assumed]);
+  });
+});
