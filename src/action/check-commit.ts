@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { CheckOptions } from '../commands/options.js';
+import type { CheckOptions, Progress } from '../commands/options.js';
 import type { Notice } from '../input/diagnostics.js';
 import { openWorkspace } from '../input/workspace.js';
 import { progressReporter } from '../report/progress.js';
@@ -32,8 +32,9 @@ export async function checkCommit(
 
   const all = inputs.scope === 'all' || warnings.length > 0;
   const progress = progressReporter((text) => process.stdout.write(text), false);
+  const onProgress = (step: Progress): void => progress.update(step);
   try {
-    const report = await check({ ...inputs.options, path, base, all, onProgress: progress.update });
+    const report = await check({ ...inputs.options, path, base, all, onProgress });
     return { ...report, notices: [...notices, ...report.notices] };
   } finally {
     progress.finish();

@@ -16,6 +16,12 @@ export interface Comment {
   readonly user: { readonly login: string } | null;
 }
 
+export interface PostedLineComment extends Comment {
+  readonly path: string;
+  /** None once its lines have changed. */
+  readonly line?: number | null;
+}
+
 /** On lines of the head's file, both ends in one hunk of the diff. */
 export interface LineComment {
   readonly path: string;
@@ -60,7 +66,7 @@ export class PullRequest {
     return this.own(await paginate(rest.issues.listComments, { ...this.issue, per_page: 100 }), marker);
   }
 
-  async ownLineComments(marker: string): Promise<Comment[]> {
+  async ownLineComments(marker: string): Promise<PostedLineComment[]> {
     const { paginate, rest } = this.octokit;
     return this.own(await paginate(rest.pulls.listReviewComments, { ...this.pull, per_page: 100 }), marker);
   }
@@ -87,6 +93,10 @@ export class PullRequest {
     await this.octokit.rest.issues.deleteComment({ ...this.repo, comment_id: id });
   }
 
+  async updateLineComment({ id }: Comment, body: string): Promise<void> {
+    await this.octokit.rest.pulls.updateReviewComment({ ...this.repo, comment_id: id, body });
+  }
+
   async review(body: string, comments: readonly LineComment[]): Promise<void> {
     await this.octokit.rest.pulls.createReview({
       ...this.pull,
@@ -104,7 +114,7 @@ export class PullRequest {
   }
 
   /** Anybody can paste a marker, so the author must be the workflow or the token's owner. */
-  private async own(comments: readonly Comment[], marker: string): Promise<Comment[]> {
+  private async own<T extends Comment>(comments: readonly T[], marker: string): Promise<T[]> {
     const marked = comments.filter(({ body }) => body?.startsWith(marker));
     if (this.login === undefined && marked.some(({ user }) => user?.login !== WORKFLOW_LOGIN)) {
       // Unlike "GET /user", this answers for an app's token too.

@@ -2,12 +2,13 @@ import { createHash } from 'node:crypto';
 import { openWorkspace } from '../input/workspace.js';
 import type { Report } from '../report/report.js';
 import { fromRepositoryRoot } from '../report/wording.js';
-import { BODY_BYTES, type LineComment, type PullRequest } from './pull-request.js';
+import { BODY_BYTES, type Comment, type LineComment, type PullRequest } from './pull-request.js';
 import { placeSuggestions, type Suggestion } from './suggestions.js';
 
 /** Past this, the patch is the quicker way. */
 const MOST_SUGGESTIONS = 30;
 const MARKER = '<!-- routeproof suggestion ';
+const WITHDRAWN = 'A later push made this suggestion obsolete.';
 
 /** Posts the patch's edits as one-click suggestions, where the diff has their lines and none says so yet. */
 export async function suggestPatch(pullRequest: PullRequest, report: Report, model: string): Promise<void> {
@@ -25,10 +26,15 @@ export async function suggestPatch(pullRequest: PullRequest, report: Report, mod
     .map((suggestion) => lineComment(path, suggestion))
     .filter(({ body }) => Buffer.byteLength(body) <= BODY_BYTES)
     .slice(0, MOST_SUGGESTIONS);
-  if (comments.length === 0) return;
-  const posted = new Set((await pullRequest.ownLineComments(MARKER)).map(({ body }) => markerOf(body)));
-  const fresh = comments.filter(({ body }) => !posted.has(markerOf(body)));
+  const posted = await pullRequest.ownLineComments(MARKER);
+  const fresh = comments.filter((comment) => !posted.some((other) => isSame(comment, other)));
   if (fresh.length > 0) await pullRequest.review(reviewBody(comments.length, patch.edits.length), fresh);
+
+  // An earlier push's suggestion can still be clicked for as long as its lines stand.
+  const superseded = posted.filter(
+    (old) => old.path === path && old.line && !comments.some((comment) => isSame(comment, old)),
+  );
+  for (const comment of superseded) await pullRequest.updateLineComment(comment, WITHDRAWN);
 }
 
 /** The marker leaves out line numbers, which the next push may change. */
@@ -42,8 +48,8 @@ function lineComment(path: string, { first, last, before, after }: Suggestion): 
   return { path, first, last, body };
 }
 
-function markerOf(body = ''): string {
-  return body.slice(0, body.indexOf('-->'));
+function isSame({ body }: LineComment, posted: Comment): boolean {
+  return posted.body?.startsWith(body.slice(0, body.indexOf('\n'))) === true;
 }
 
 function reviewBody(suggested: number, needed: number): string {
