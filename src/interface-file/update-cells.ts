@@ -1,0 +1,81 @@
+import { fits } from '../bgp/fits.js';
+import type { Guarantee } from '../bgp/interface.js';
+import {
+  coversWhole,
+  compareRanks,
+  type Condition,
+  type Entry,
+  type Page,
+  type Wanted,
+} from './update-ledger.js';
+
+/** One router's route for one class of prefixes, in the scenario at hand. */
+export interface Cell {
+  readonly page: Page;
+  readonly router: string;
+  readonly wanted: Wanted;
+  /** The entry that it was taken out of. A looser one further down must not take its place. */
+  source?: Entry;
+}
+
+/** The entries that match a cell, in order. */
+export function matching({ page, router }: Cell, conditions: readonly Condition[]): readonly Entry[] {
+  let found: readonly Entry[] = [];
+  for (const condition of conditions) {
+    const more = page.entries.get(condition)?.get(router);
+    if (!more) continue;
+    found = found.length === 0 ? more : [...found, ...more].sort((a, b) => compareRanks(a.rank, b.rank));
+  }
+  return found;
+}
+
+/** Whether the first of the entries, or else the default, says what it should. */
+export function isServed(
+  cell: Cell,
+  entries: readonly Entry[],
+  exactly = cell.source !== undefined,
+): boolean {
+  const { wanted } = cell;
+  for (const entry of entries) {
+    const { route } = entry;
+    // People may be vague, but an `any` written for a range is not meant for the classes inside it.
+    const loosens = (exactly || entry.written !== undefined) && !isExact(route);
+    if (wanted === 'any' ? route !== 'any' : loosens || !fits(route, wanted)) return false;
+    if (coversWhole(entry, cell.page)) return true;
+  }
+  return wanted === 'none';
+}
+
+function isExact(route: Guarantee['route']): boolean {
+  if (typeof route === 'string') return route === 'none';
+  const { asPath, communities, origin, localPref, med } = route;
+  return (
+    ![asPath, communities, origin].includes('any') && localPref.min === localPref.max && med.min === med.max
+  );
+}
+
+export function shapeOf(wanted: Wanted): Guarantee['route'] {
+  if (typeof wanted === 'string') return wanted;
+  return {
+    ...wanted,
+    pathLength: { min: 0, max: Infinity },
+    localPref: { min: wanted.localPref, max: wanted.localPref },
+    med: { min: wanted.med, max: wanted.med },
+  };
+}
+
+export function keyOfRoute(wanted: Wanted): string {
+  if (typeof wanted === 'string') return wanted;
+  return `${wanted.asPath.join()} ${wanted.communities.join()} ${wanted.localPref} ${wanted.med} ${wanted.origin}`;
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,83 @@
+/** A YAML value, either as it stands in a text or as it is to be written. */
+export interface Piece {
+  readonly kind: 'scalar' | 'list' | 'map';
+  /** A scalar's text; '' for a collection, and where nothing is written. */
+  readonly text: string;
+  /** A list's items, or a mapping's values. */
+  readonly members: readonly Piece[];
+  /** The key that it stands under. */
+  readonly key?: string;
+  readonly quoted?: boolean;
+  /** Written a member to a line, where the text around it allows that. */
+  readonly block?: boolean;
+  /** The place in the text that it keeps. Without one it is inserted. */
+  readonly span?: Span;
+}
+
+export interface Span {
+  /** Where its key or dash is; in a flow list, its anchor or itself. */
+  readonly head: number;
+  /** Past the colon or dash and any anchor on that line. */
+  readonly lead: number;
+  readonly start: number;
+  readonly end: number;
+  readonly anchor?: { readonly name: string; readonly at: number };
+  /** It is written as an alias, and the spans of its members are those at the anchor. */
+  readonly alias?: string;
+}
+
+export interface Placed extends Piece {
+  readonly span: Span;
+  readonly members: readonly Placed[];
+}
+
+/** Text that no YAML reader takes for a number, a date, a boolean or syntax. */
+const HARMLESS = /^(?!(?:y|n|yes|no|on|off|true|false|null)$)[a-z_][\w./~-]*$/i;
+
+export function needsQuotes(text: string): boolean {
+  return !HARMLESS.test(text);
+}
+
+export function scalar(text: string, quoted = needsQuotes(text)): Piece {
+  return { kind: 'scalar', text, quoted, members: [] };
+}
+
+export function list(members: readonly Piece[], block = false): Piece {
+  return { kind: 'list', text: '', members, block };
+}
+
+export function map(pairs: readonly (readonly [string, Piece])[], block = false): Piece {
+  return { kind: 'map', text: '', members: pairs.map(([key, value]) => ({ ...value, key })), block };
+}
+
+/** The items of a list, or a single value as a list of one. */
+export function itemsOf(piece: Piece | undefined): readonly Piece[] {
+  if (!piece) return [];
+  return piece.kind === 'scalar' && piece.text !== '' ? [piece] : piece.members;
+}
+
+/** The value under a key, which may come from a merge key. */
+export function lookUp(piece: Piece, key: string): Piece | undefined {
+  const own = piece.members.find((member) => member.key === key);
+  const merged = piece.members.find((member) => member.key === '<<');
+  if (own || !merged) return own;
+  return (merged.kind === 'list' ? merged.members : [merged]).map((from) => lookUp(from, key)).find(Boolean);
+}
+
+/** The mapping with a value in place of the key's own, or else added at `position`. */
+export function withValue(piece: Piece, key: string, value: Piece, position = piece.members.length): Piece {
+  const index = piece.members.findIndex((member) => member.key === key);
+  const member = { ...value, key, span: piece.members[index]?.span };
+  const members =
+    index < 0 ? piece.members.toSpliced(position, 0, member) : piece.members.with(index, member);
+  return { ...piece, members };
+}
+
+export function sameValue(a: Piece, b: Piece): boolean {
+  if (a === b) return true;
+  if (a.kind !== b.kind || a.text !== b.text || a.members.length !== b.members.length) return false;
+  return a.members.every((member, i) => {
+    const other = b.members[i];
+    return other !== undefined && member.key === other.key && sameValue(member, other);
+  });
+}
