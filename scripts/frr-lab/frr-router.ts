@@ -1,0 +1,97 @@
+import { spawn, spawnSync } from 'node:child_process';
+import type { ChildProcessWithoutNullStreams } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { fileURLToPath } from 'node:url';
+import type { LabRouter } from './read-lab.js';
+
+const ROUTER_SCRIPT = fileURLToPath(new URL('router.sh', import.meta.url));
+const OPTIONAL_DAEMONS = [
+  ['ospfd', /^router ospf\b(?!6)/m],
+  ['ospf6d', /^router ospf6/m],
+  ['bfdd', /\bbfd\b/],
+] as const;
+
+/** One FRR router in namespaces of its own, which last as long as its process. */
+export class FrrRouter {
+  private readonly shell: ChildProcessWithoutNullStreams;
+  private readonly lines: AsyncIterator<string>;
+  private readonly exited: Promise<unknown>;
+  private errors = '';
+
+  constructor(readonly config: LabRouter) {
+    const optional = OPTIONAL_DAEMONS.filter(([, use]) => use.test(config.text)).map(([daemon]) => daemon);
+    const daemons = ['zebra', 'staticd', 'bgpd', ...optional];
+    // Detached, so that Ctrl-C ends its input and lets it stop the daemons in good order.
+    this.shell = spawn(
+      'unshare',
+      ['--net', '--mount', '--uts', 'sh', ROUTER_SCRIPT, config.name, ...daemons],
+      {
+        detached: true,
+      },
+    );
+    const note = (problem: Buffer | Error): string => (this.errors += problem.toString());
+    this.shell.on('error', note);
+    this.shell.stdin.on('error', note);
+    this.shell.stderr.on('data', note);
+    this.exited = new Promise((resolve) => this.shell.on('close', resolve));
+    this.lines = createInterface({ input: this.shell.stdout })[Symbol.asyncIterator]();
+  }
+
+  get pid(): string {
+    return String(this.shell.pid);
+  }
+
+  /** Nothing may enter the namespaces before this resolves: until then they are the caller's own. */
+  isolated(): Promise<void> {
+    return this.expect('isolated');
+  }
+
+  async start(): Promise<void> {
+    this.shell.stdin.write('\n');
+    await this.expect('running');
+    this.run(['sh', '-c', 'cat >/run/lab.conf && vtysh --inputfile /run/lab.conf'], this.config.text);
+  }
+
+  async stop(): Promise<void> {
+    this.shell.stdin.end();
+    await this.exited;
+  }
+
+  ip(commands: readonly string[]): void {
+    this.run(['ip', '-batch', '-'], commands.map((command) => `${command}\n`).join(''));
+  }
+
+  /** The answers to `show` commands, as JSON. */
+  show(commands: readonly string[]): unknown[] {
+    if (commands.length === 0) return [];
+    const output = this.run([
+      'vtysh',
+      '--echo',
+      ...commands.flatMap((command) => ['-c', `show ${command} json`]),
+    ]);
+    const answers = output.split(/^.*# show .*$/m).slice(1);
+    return answers.map((answer): unknown => (answer.trim().startsWith('{') ? JSON.parse(answer) : {}));
+  }
+
+  private run(command: readonly string[], input = ''): string {
+    const enter = ['--target', this.pid, '--net', '--mount', '--uts'];
+    const result = spawnSync('nsenter', [...enter, ...command], {
+      input,
+      encoding: 'utf8',
+      timeout: 60_000,
+      maxBuffer: 1 << 28,
+    });
+    if (result.status === 0) return result.stdout;
+    const reason = result.error?.message ?? `${result.stdout}${result.stderr}`;
+    throw new Error(`${this.config.name}: ${command.join(' ')} failed:\n${reason}`);
+  }
+
+  private async expect(word: string): Promise<void> {
+    const line = await this.lines.next();
+    if (line.value === word) return;
+    await this.exited;
+    throw new Error(
+      `${this.config.name} did not start. The lab needs root, frr and iproute2.\n${this.errors}`,
+    );
+  }
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import type { Route } from '../route-tables.js';
+import type { FrrRouter } from './frr-router.js';
+
+const FAMILIES = ['bgp ipv4 unicast', 'bgp ipv6 unicast'];
+
+const WELL_KNOWN = new Map([
+  ['internet', '0:0'],
+  ['graceful-shutdown', '65535:0'],
+  ['accept-own', '65535:1'],
+  ['llgr-stale', '65535:6'],
+  ['no-llgr', '65535:7'],
+  ['blackhole', '65535:666'],
+  ['no-export', '65535:65281'],
+  ['no-advertise', '65535:65282'],
+  ['local-AS', '65535:65283'],
+  ['no-peer', '65535:65284'],
+]);
+
+const table = z.object({
+  tableVersion: z.number().default(0),
+  defaultLocPrf: z.number().default(100),
+  routes: z.record(z.string(), z.unknown()).default({}),
+});
+
+const path = z.object({
+  aspath: z.object({ string: z.string() }),
+  origin: z.string(),
+  metric: z.number().default(0),
+  locPrf: z.number().optional(),
+  community: z.object({ string: z.string() }).optional(),
+  bestpath: z.object({ overall: z.boolean().optional() }).optional(),
+});
+const entry = z.object({ paths: z.array(path) });
+
+const peers = z.record(z.string(), z.object({ bgpState: z.string() }));
+
+/** `state` differs whenever a table or session has changed. `busy`: OSPF is still waiting or exchanging. */
+export function snapshot(router: FrrRouter): { state: string; busy: boolean } {
+  const ospf = /^router ospf$/m.test(router.config.text) ? ['ip ospf interface', 'ip ospf neighbor'] : [];
+  const state = JSON.stringify(router.show(FAMILIES));
+  return {
+    state,
+    busy: /"(Waiting|Init|ExStart|Exchange|Loading)\b/.test(JSON.stringify(router.show(ospf))),
+  };
+}
+
+export function idleSessions(router: FrrRouter): string[] {
+  return Object.entries(peers.parse(router.show(['bgp neighbors'])[0]))
+    .filter(([, { bgpState }]) => bgpState !== 'Established')
+    .map(([neighbour, { bgpState }]) => `the session with ${neighbour} is ${bgpState}.`);
+}
+
+export function bestRoutes(router: FrrRouter): Record<string, Route> {
+  const best: Record<string, Route> = {};
+  for (const family of FAMILIES) {
+    const { routes, defaultLocPrf } = table.parse(router.show([family])[0]);
+    const prefixes = Object.keys(routes);
+    const entries = router.show(prefixes.map((prefix) => `${family} ${prefix}`));
+    prefixes.forEach((prefix, index) => {
+      const chosen = entry.parse(entries[index]).paths.find(({ bestpath }) => bestpath?.overall);
+      if (chosen) best[prefix] = routeOf(chosen, defaultLocPrf);
+    });
+  }
+  return best;
+}
+
+function routeOf(chosen: z.infer<typeof path>, defaultLocalPref: number): Route {
+  const communities = chosen.community?.string.match(/\S+/g) ?? [];
+  return {
+    as_path: (chosen.aspath.string.match(/\d+/g) ?? []).map(Number),
+    local_pref: chosen.locPrf ?? defaultLocalPref,
+    med: chosen.metric,
+    communities: communities.map((community) => WELL_KNOWN.get(community) ?? community),
+    origin: chosen.origin.toLowerCase(),
+  };
+}

@@ -1,0 +1,37 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { routes } from '../../src/commands/routes.js';
+import { compareTables, countRoutes, describeMismatch, formatTables, parseTables } from '../route-tables.js';
+import { readLab } from './read-lab.js';
+import { runLab } from './run-lab.js';
+
+async function compareWithFrr(directory: string, options: { down?: string[]; record?: true }): Promise<void> {
+  const down = options.down ?? [];
+  const chosen = await runLab(readLab(directory), down, console.error);
+  if (options.record) {
+    const file = join(directory, ['expected', ...down.map((element) => `down-${element}`), 'json'].join('.'));
+    writeFileSync(file, formatTables(chosen));
+    console.error(`Wrote ${file}.`);
+  }
+  const simulated = await routes({ path: directory, down });
+  for (const { message } of simulated.notices) console.error(message);
+  const mismatches = compareTables(chosen, parseTables(simulated.routes));
+  for (const mismatch of mismatches) console.log(describeMismatch(mismatch));
+  console.log(`FRR chose ${countRoutes(chosen)} routes. Mismatches: ${mismatches.length}.`);
+  if (mismatches.length > 0) process.exitCode = 1;
+}
+
+await new Command('npm run lab:frr --')
+  .description(
+    'Runs a lab on FRR in network namespaces, and compares its best routes with `routeproof routes`.',
+  )
+  .argument('<dir>', 'a folder with network.yaml and FRR configurations')
+  .option('--down <element...>', 'routers, and links as a~b, that stay down')
+  .option('--record', "save FRR's routes in the folder, as expected.json")
+  .action(compareWithFrr)
+  .parseAsync()
+  .catch((error: unknown) => {
+    console.error(error instanceof Error ? error.message : error);
+    process.exitCode = 2;
+  });
