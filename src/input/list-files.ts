@@ -72,11 +72,12 @@ export function listFiles(tree: Tree, folder: string, glob: string): string[] {
     .sort((a, b) => a.compare(b))
     .map(String);
 
-  /** Dropping `x/..` is wrong where `x` is a link; the direct path is used then. */
+  /** One spelling for each file. Dropping `x/..` is wrong where `x` is a link; the direct path is used then. */
   function spell({ shown, path }: Place): string {
-    const short = posix.normalize(shown);
-    if (!shown.includes('..') || resolvePath(tree, folder, short, shown)?.path === path) return short;
-    return posix.relative(`/${folder}`, `/${path}`);
+    if (!shown.includes('..')) return posix.normalize(shown);
+    const short = posix.relative(`/${folder}`, posix.join('/', folder, shown));
+    const isSame = resolvePath(tree, folder, short, shown)?.path === path;
+    return isSame ? short : posix.relative(`/${folder}`, `/${path}`);
   }
 }
 

@@ -3,7 +3,7 @@ type Token = '*' | ((character: string) => boolean);
 
 /** Matches `*`, `?`, `[0-3]` and `[!0-3]` against a whole name. */
 export function globMatcher(pattern: string): (text: string) => boolean {
-  return matcher((pattern.match(/\[[^[\]]+\]|./gsu) ?? []).map(globToken));
+  return matcher((pattern.match(/\[\[\]|\[[^[\]]+\]|./gsu) ?? []).map(globToken));
 }
 
 /** Matches a whole text, where only `*` is special. */

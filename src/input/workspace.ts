@@ -63,7 +63,7 @@ export function openWorkspace(path: string): Workspace {
   return {
     root,
     directory,
-    folder: folder || '.',
+    folder: (root && folder) || '.',
     network,
     interfaceFile: (kind === 'yaml' ? findYamlFile(directory, 'interface') : undefined) ?? 'interface.yaml',
     kind,
@@ -96,7 +96,7 @@ export function openWorkspace(path: string): Workspace {
 function treeWithoutRepository(directory: string, kind: Workspace['kind']): { top: string; tree: Tree } {
   const drive = parse(directory).root;
   if (kind === 'yaml') {
-    const current = realpathSync('.');
+    const current = realpathSync(process.cwd());
     const useCurrent = current !== drive && isInside(current, directory);
     const top = useCurrent ? current : directory;
     const boundary = `the ${useCurrent ? 'current' : "model's"} folder, and there is no repository around it`;

@@ -18,7 +18,14 @@ import { mapping } from '../yaml/validate.js';
 
 export const UNBOUNDED: Bounds = { min: 0, max: Infinity };
 
-const any = keyword(['any']);
+const any = scalar<'any'>(
+  '"any"',
+  (source) =>
+    source.toLowerCase() === 'any'
+      ? { value: 'any' }
+      : { problem: `Expected a list in brackets or "any", but found "${source}".` },
+  { enum: ['any'] },
+);
 
 const bounds = z.union([
   scalar(
@@ -31,7 +38,10 @@ const bounds = z.union([
     { type: ['integer', 'string'], minimum: 0, pattern: '^(any|[0-9]+)$' },
   ),
   mapping({ min: wholeNumber().optional(), max: wholeNumber().optional() })
-    .refine(({ min, max }) => min !== undefined || max !== undefined, 'A range needs "min" or "max".')
+    .refine(({ min, max }) => min !== undefined || max !== undefined, {
+      error: 'A range needs "min" or "max".',
+      when: ({ issues }) => issues.length === 0,
+    })
     .refine(({ min = 0, max = Infinity }) => min <= max, 'This range is empty: "min" is above "max".')
     .transform(({ min = 0, max = Infinity }): Bounds => ({ min, max })),
 ]);

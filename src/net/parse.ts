@@ -26,6 +26,8 @@ export function parsePrefix(text: string): Parsed<Prefix> {
   if (lengthText === undefined) {
     return { problem: `"${text}" has no prefix length. For one address, write ${addressText}/${bits}.` };
   }
+  if (/\s[gl]e\s/i.test(lengthText))
+    return { problem: `A range cannot stand here: "${text}" must be one prefix.` };
   if (!/^\d{1,3}$/.test(lengthText) || Number(lengthText) > bits) {
     return { problem: `The prefix length in "${text}" must be a number from 0 to ${bits}.` };
   }

@@ -35,6 +35,8 @@ export class Elements {
 
   resolve(text: string): Parsed<string> {
     if (this.devices.has(text) || this.links.has(text)) return { value: text };
+    if (/[*?]/.test(text))
+      return { problem: `"${text}" must be one router or link: it cannot be a pattern.` };
     if (this.ends.has(text)) {
       return {
         problem: `"${text}" is outside the network. Name one of its links, such as "${text}~ROUTER".`,

@@ -7,6 +7,7 @@ export function mergeExternals(
   declared: Iterable<DeclaredExternal>,
   configured: readonly External[],
   peerings: readonly Peering[],
+  hasConfigs: boolean,
 ): External[] {
   const externals = new Map(configured.map((external) => [external.name, external]));
   const linked = new Set<string>();
@@ -22,6 +23,10 @@ export function mergeExternals(
     } else if (!neighbour && !value.find('asn') && value.node.kind === 'map') {
       value.key.failReference(
         `The external "${name}" needs an "asn", or the "address" of a configured neighbour.`,
+      );
+    } else if (!neighbour && !linked.has(name) && hasConfigs) {
+      value.key.failReference(
+        `The external "${name}" matches no neighbour in the configurations. Give its "address".`,
       );
     } else if (!neighbour && !linked.has(name)) {
       value.key.warn(`The external "${name}" has no session, so nothing that it announces is checked.`);

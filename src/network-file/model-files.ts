@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { fileError } from '../input/file-error.js';
 import type { FileSource } from '../input/file-source.js';
 import { isPattern } from '../input/name-patterns.js';
 import { didYouMean } from '../input/nearest-name.js';
@@ -81,9 +82,15 @@ export class ModelFiles {
   private open(file: string, isMain: boolean): YamlValue | undefined {
     const root = this.problems.attempt(() => {
       const content = this.files.read(file);
-      if (content !== undefined) return openYaml(file, content, this.problems);
-      this.problems.add({ file, line: 1, message: `There is no file "${file}".` });
-      return undefined;
+      if (content === undefined) throw fileError(file, `There is no file "${file}".`);
+      // Errors quote their line, and a device configuration that is read by mistake holds secrets.
+      if (!/\.(ya?ml|json)$/i.test(file) && !/^(version|routers|links|policies|properties):/m.test(content)) {
+        throw fileError(
+          file,
+          `"${file}" is not a YAML model. Device configurations are listed under "configs" in network.yaml.`,
+        );
+      }
+      return openYaml(file, content, this.problems);
     });
     if (root && checkTopLevel(root, networkSchema, isMain)) return root;
     this.complete = false;

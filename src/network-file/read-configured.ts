@@ -41,17 +41,16 @@ export function readConfigured(
   const isConfigured = ({ a, b }: Cable): boolean =>
     !declared.routers.has(a.device) && !declared.routers.has(b.device);
   const cables = [...links.cables.map(({ cable }) => cable), ...drawn].filter(isConfigured);
-  const peered = new Set(links.peerings.flatMap(({ a, b }) => [a, b]));
-  const cabled = new Set(cables.flatMap(({ a, b }) => [a.device, b.device]));
-  const externals = [...declared.externals.values()]
-    .filter(({ name, address }) => address !== undefined || cabled.has(name) || !peered.has(name))
-    .map(({ name, asn, address, location, announces, mightAnnounce }) => ({
+
+  const externals = [...declared.externals.values()].map(
+    ({ name, asn, address, location, announces, mightAnnounce }) => ({
       name,
       asn,
       address,
       location,
       offers: [...announces.map(exactly), ...mightAnnounce],
-    }));
+    }),
+  );
 
   if (!complete) return undefined;
   const network = model.problems.attempt(() => readConfigs(model.files, { configs, cables, externals }));

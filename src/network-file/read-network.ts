@@ -27,7 +27,12 @@ export function readNetwork(files: FileSource, file: string): Network {
   problems.namesInDoubt = !model.complete || !readable;
 
   const routers = [...[...declared.routers.values()].map(({ router }) => router), ...configured.routers];
-  const externals = mergeExternals(declared.externals.values(), configured.externals, links.peerings);
+  const externals = mergeExternals(
+    declared.externals.values(),
+    configured.externals,
+    links.peerings,
+    configured.routers.length > 0,
+  );
   const configuredNames = [...configured.routers, ...configured.externals].map(({ name }) => name);
   checkCables(links, declared, [...configuredNames, ...configured.otherDevices]);
   const asns = new Map([...routers, ...externals].map(({ name, asn }) => [name, asn]));

@@ -1,5 +1,6 @@
 import type { Network } from '../bgp/network.js';
-import type { Unsupported, Waiver } from '../input/diagnostics.js';
+import type { Location, Unsupported, Waiver } from '../input/diagnostics.js';
+import type { FileSource } from '../input/file-source.js';
 import { starMatcher } from '../input/wildcard.js';
 import { validate } from '../yaml/validate.js';
 import type { ModelFiles } from './model-files.js';
@@ -12,6 +13,7 @@ export function applyWaivers(
 ): Pick<Network, 'unsupported' | 'waivers'> {
   const remaining = new Set(lines);
   const waivers: Waiver[] = [];
+  const asWritten = lineReader(model.files);
   for (const value of model.sections('waive').flatMap((section) => section.oneOrMany())) {
     const entry = validate(waiverSchema, value);
     if (entry === undefined) continue;
@@ -21,13 +23,25 @@ export function applyWaivers(
     const matches = starMatcher(tidy(pattern));
 
     const waived = [...remaining].filter(
-      ({ location, text }) => files?.has(location.file) !== false && matches(tidy(text)),
+      ({ location, text }) =>
+        files?.has(location.file) !== false &&
+        [text, asWritten(location)].some((line) => matches(tidy(line))),
     );
     for (const line of waived) remaining.delete(line);
     if (waived.length === 0) value.warn(`The waiver "${pattern}" matches no unsupported line.`);
     waivers.push({ pattern, reason, location: value.location, lines: waived });
   }
   return { unsupported: [...remaining], waivers };
+}
+
+/** A pattern may be copied from the configuration, or from the report, which hides what could be a secret. */
+function lineReader(files: FileSource): (location: Location) => string {
+  const linesByFile = new Map<string, string[]>();
+  return ({ file, line }) => {
+    const lines = linesByFile.get(file) ?? files.read(file)?.split('\n') ?? [];
+    linesByFile.set(file, lines);
+    return lines[line - 1] ?? '';
+  };
 }
 
 function tidy(line: string): string {

@@ -55,6 +55,7 @@ class SimpleParser {
   }
 
   private blockValue(indent: number): YamlNode {
+    this.skipSpaces();
     const afterColon = this.at;
     if (!this.skipGap()) return this.inlineValue(indent);
     const column = this.column();
@@ -155,16 +156,19 @@ class SimpleParser {
 
   /** Whether the next token is on a later line, or there is none. */
   private skipGap(): boolean {
-    const start = this.at;
-    while (this.text[this.at] === ' ') this.at++;
+    this.skipSpaces();
     const next = this.text[this.at];
     if (next !== '\n' && next !== '#') return next === undefined;
-    GAP.lastIndex = start;
+    GAP.lastIndex = this.at;
     GAP.test(this.text);
     this.at = GAP.lastIndex;
     this.require(this.text[this.at] !== '#' && this.text[this.at] !== ' ' && this.text[this.at] !== '\n');
     this.lineStart = this.text.lastIndexOf('\n', this.at - 1) + 1;
     return true;
+  }
+
+  private skipSpaces(): void {
+    while (this.text[this.at] === ' ') this.at++;
   }
 
   private skipFlowGap(indent: number): void {

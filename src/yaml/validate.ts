@@ -22,7 +22,7 @@ export function validate<Schema extends z.ZodType>(
   value: YamlValue,
 ): z.output<Schema> | undefined {
   const result = schema.safeParse(toPlainData(value.node));
-  for (const issue of result.error?.issues ?? []) report(issue, value);
+  if (result.error) reportAll(result.error.issues, value);
   return result.data;
 }
 
@@ -49,12 +49,21 @@ export function reportUnknownKey(member: YamlValue, known: readonly string[]): v
   member.key.fail(`Unknown key "${name}".${hint}`);
 }
 
-function report(issue: z.core.$ZodIssue, start: YamlValue): void {
+function reportAll(issues: readonly z.core.$ZodIssue[], value: YamlValue): void {
+  const unknownKeys = issues.flatMap((issue) => (issue.code === 'unrecognized_keys' ? issue.keys : []));
+  for (const issue of issues) report(issue, value, unknownKeys);
+}
+
+function report(issue: z.core.$ZodIssue, start: YamlValue, unknownKeys: readonly string[]): void {
   let value = start;
   for (const step of issue.path) {
     const key = unmarkKey(String(step));
     const next = typeof step === 'number' ? value.at(step) : value.find(key);
-    if (!next) return value.fail(`The key "${key}" is missing.`);
+    if (!next) {
+      // A misspelt key is one problem, which is reported as an unknown key.
+      const isMisspelt = unknownKeys.some((other) => other.startsWith(`${key}:`) || didYouMean(other, [key]));
+      return isMisspelt ? undefined : value.fail(`The key "${key}" is missing.`);
+    }
     value = next;
   }
 
@@ -65,7 +74,7 @@ function report(issue: z.core.$ZodIssue, start: YamlValue): void {
     }
   } else if (issue.code === 'invalid_union') {
     const fitting = issue.errors.find((issues) => !issues.some(isWrongKind));
-    if (fitting) for (const inner of fitting) report(inner, value);
+    if (fitting) reportAll(fitting, value);
     else value.failKind([...new Set(issue.errors.flat().map(expectation))].join(' or '));
   } else if (issue.code === 'invalid_type') {
     value.failKind(expectation(issue));
