@@ -34,21 +34,32 @@ export interface Workspace {
 
 /** `path` is a model's file or its folder. */
 export function openWorkspace(path: string): Workspace {
-  const absolute = resolve(path);
-  if (!existsSync(absolute)) throw fileError(path, `There is no file or folder "${path}".`);
-  const isFolder = statSync(absolute).isDirectory();
-  const given = isFolder ? absolute : dirname(absolute);
+  if (!existsSync(resolve(path))) throw fileError(path, `There is no file or folder "${path}".`);
+  if (!isFolder(path)) return open(dirname(path), basename(path));
+  const network = findYamlFile(path, 'network');
+  if (network !== undefined) return open(path, network);
+  throw fileError(
+    'network.yaml',
+    `There is no network.yaml in "${path}". Give the model's path, or create one with "routeproof init".`,
+  );
+}
+
+/** For a folder that may have no model yet. */
+export function openFolder(path: string): Workspace {
+  if (!isFolder(path)) throw fileError(path, `There is no folder "${path}".`);
+  return open(path, findYamlFile(path, 'network') ?? 'network.yaml');
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(resolve(path)) && statSync(resolve(path)).isDirectory();
+}
+
+function open(path: string, network: string): Workspace {
+  const given = resolve(path);
   const directory = realpathSync(given);
   const { root, route } = findRepository(given) ?? findRepository(directory) ?? { route: '' };
   if (root && !isInside(root, directory)) throw fileError(path, `"${path}" leads outside the repository.`);
 
-  const network = isFolder ? findYamlFile(directory, 'network') : basename(absolute);
-  if (network === undefined) {
-    throw fileError(
-      'network.yaml',
-      `There is no network.yaml in "${path}". Give the model's path, or create one with "routeproof init".`,
-    );
-  }
   const kind = NV_FILE.test(network) ? 'nv' : 'yaml';
   const { top, tree } = root
     ? { top: root, tree: diskTree(root, directory, 'the repository') }

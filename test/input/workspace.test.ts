@@ -6,7 +6,7 @@ import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
 import type { FileSource } from '../../src/input/file-source.js';
 import * as gitModule from '../../src/input/git.js';
 import { memorySource } from '../../src/input/memory-source.js';
-import { openWorkspace, type Workspace } from '../../src/input/workspace.js';
+import { openFolder, openWorkspace, type Workspace } from '../../src/input/workspace.js';
 
 const scratch = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'routeproof-input-')));
 afterAll(() => fs.rmSync(scratch, { recursive: true }));
@@ -130,6 +130,15 @@ describe('openWorkspace', () => {
       folder: '.',
       interfaceFile: 'interface.yml',
     });
+  });
+
+  it('opens a folder that has no model yet', () => {
+    expect(openFolder(join(root, 'shared'))).toMatchObject({
+      root,
+      folder: 'shared',
+      network: 'network.yaml',
+    });
+    expect(() => openFolder(join(root, 'shared/top.yaml'))).toThrow('no folder');
   });
 
   it('says what is wrong with a path', () => {
