@@ -86,6 +86,7 @@ function mend(
   const wrongPages = new Set(wrong.map(({ page }) => page));
   const stays = (range: PrefixRange): boolean => {
     const pages = pagesOf.get(range) ?? [];
+    if (pages.length === 0) return !rewrite;
     return (
       isPinned(range) ||
       pages.some((page) => rightPages.has(page)) ||

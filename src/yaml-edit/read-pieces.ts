@@ -17,7 +17,7 @@ export function readPieces(text: string): Placed | undefined {
   return new LibraryReader(text).read(document.contents, start, start, undefined);
 }
 
-export function pastGap(text: string, from: number): number {
+function pastGap(text: string, from: number): number {
   GAP.lastIndex = from;
   GAP.test(text);
   return GAP.lastIndex;
@@ -27,7 +27,7 @@ function isQuote(character: string | undefined): boolean {
   return character === '"' || character === "'";
 }
 
-/** Simple YAML has no escapes, anchors or folded lines, so the ends follow from the starts. */
+/** Simple YAML has no anchors, tags or escapes. */
 function fromSimple(
   text: string,
   node: YamlNode,
@@ -35,13 +35,12 @@ function fromSimple(
   lead: number,
   key: string | undefined,
 ): Placed {
-  const start = node.offset;
+  const { offset: start, end } = node;
+  if (start === end) return nothing(head, lead, key);
+  const span = { head, lead, start, end };
   if (node.kind === 'scalar') {
-    if (start < lead) return nothing(head, lead, key);
-    const quoted = isQuote(text[start]);
-    const value = node.text ?? text.slice(start, start + 4);
-    const span = { head, lead, start, end: start + value.length + (quoted ? 2 : 0) };
-    return { kind: 'scalar', text: value, members: NO_MEMBERS, key, quoted, span };
+    const value = node.text ?? text.slice(start, end);
+    return { kind: 'scalar', text: value, members: NO_MEMBERS, key, quoted: isQuote(text[start]), span };
   }
   const block = text[start] !== '[' && text[start] !== '{';
   const members =
@@ -53,8 +52,6 @@ function fromSimple(
           const dash = block ? text.lastIndexOf('-', item.offset - 1) : item.offset;
           return fromSimple(text, item, dash, block ? dash + 1 : dash, undefined);
         });
-  const last = members.at(-1)?.span.end ?? start + 1;
-  const span = { head, lead, start, end: block ? last : pastGap(text, last) + 1 };
   return { kind: node.kind, text: '', members, key, block, span };
 }
 
