@@ -16,6 +16,9 @@ export interface InterfaceOptions {
   readonly lenient?: boolean;
 }
 
+/** A change and its base mostly have the same interface over the same names, and it can be large. */
+let latest: { inputs: readonly string[]; result: Interface } | undefined;
+
 /** Undefined if there is no such file. Throws an `InputError` with every problem in it. */
 export function readInterface(
   files: FileSource,
@@ -25,6 +28,20 @@ export function readInterface(
 ): Interface | undefined {
   const text = files.read(file);
   if (text === undefined) return undefined;
+  const inputs = [file, text, String(lenient), namesIn(network)];
+  if (!latest?.inputs.every((input, index) => input === inputs[index])) {
+    latest = { inputs, result: parseInterface(file, text, network, lenient) };
+  }
+  return latest.result;
+}
+
+/** All that reading an interface needs to know of the network. */
+function namesIn({ routers, externals, otherDevices, links }: Network): string {
+  const names = [routers, externals].map((devices) => devices.map(({ name }) => name));
+  return JSON.stringify([names, otherDevices, links]);
+}
+
+function parseInterface(file: string, text: string, network: Network, lenient: boolean): Interface {
   const problems = new Problems();
   const root = openYaml(file, text, problems);
   if (!root || !checkTopLevel(root, interfaceSchema, !(lenient && root.isEmpty))) throw problems.toError();

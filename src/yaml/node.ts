@@ -45,6 +45,6 @@ export interface SyntaxProblem {
 export const MAX_DEPTH = 64;
 
 export function plainScalar(text: string, offset: number): ScalarNode {
-  const isNull = text.length <= 4 && ['', '~', 'null', 'Null', 'NULL'].includes(text);
+  const isNull = text === '' || text === '~' || (text.length === 4 && /null|Null|NULL/.test(text));
   return { kind: 'scalar', offset, end: offset + text.length, text: isNull ? null : text };
 }

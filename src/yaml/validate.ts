@@ -9,6 +9,9 @@ const EXPECTED = new Map([
   ['record', 'a mapping'],
 ]);
 
+const USES_WORTH_COMPILING = 200;
+const usage = new WeakMap<z.ZodType, { count: number; schema: z.ZodType }>();
+
 /** A mapping that allows only these keys. */
 export function mapping<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape, z.core.$strict> {
   // Issues do not say which keys were allowed, so their message does.
@@ -21,7 +24,7 @@ export function validate<Schema extends z.ZodType>(
   schema: Schema,
   value: YamlValue,
 ): z.output<Schema> | undefined {
-  const result = schema.safeParse(toPlainData(value.node));
+  const result = compiledIfBusy(schema).safeParse(toPlainData(value.node));
   if (result.error) reportAll(result.error.issues, value);
   return result.data;
 }
@@ -47,6 +50,14 @@ export function reportUnknownKey(member: YamlValue, known: readonly string[]): v
     ? ' A colon needs a space after it.'
     : didYouMean(name, known) || ` The keys here are ${known.join(', ')}.`;
   member.key.fail(`Unknown key "${name}".${hint}`);
+}
+
+/** Compiling makes a validator several times faster, which only a large file repays. */
+function compiledIfBusy<Schema extends z.ZodType>(schema: Schema): Schema {
+  let used = usage.get(schema);
+  if (!used) usage.set(schema, (used = { count: 0, schema }));
+  if (++used.count === USES_WORTH_COMPILING) used.schema = z.compile(schema);
+  return used.schema as Schema;
 }
 
 function reportAll(issues: readonly z.core.$ZodIssue[], value: YamlValue): void {

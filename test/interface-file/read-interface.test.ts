@@ -87,6 +87,26 @@ describe('readInterface', () => {
     expect(messagesOf(() => parse(text))).toEqual([expect.stringContaining(message)]);
   });
 
+  it('reads the same text again only if the names in the network differ', () => {
+    const files = memorySource({ i: CUT });
+    const first = readInterface(files, 'i', read(TRIANGLE));
+    expect(readInterface(files, 'i', read(TRIANGLE.replace('asn: 1', 'asn: 7')))).toBe(first);
+    expect(
+      readInterface(files, 'i', read(TRIANGLE.replaceAll('spine2', 'spine3')))!.fragments[0]!.routers,
+    ).toEqual(['spine1', 'spine3']);
+  });
+
+  it('is as strict at the end of a long file as at its start', () => {
+    const line = (route: string) => `\n  - {routers: leaf1, prefixes: [10.0.0.0/24], route: ${route}}`;
+    const long = `${CUT}guarantees:${line('{as_path: [1.10], med: {max: 2}}').repeat(300)}`;
+    const { guarantees } = parse(long);
+    expect(guarantees[299]!.route).toEqual(guarantees[0]!.route);
+    const bad = ['{as_path: [0]}', '{med: {}}', '{med: {min: 2, max: 1}}', '{mad: 1}', 'nome'];
+    expect(problemsOf(() => parse(long + bad.map(line).join(''))).map(({ line }) => line)).toEqual([
+      304, 305, 306, 307, 308,
+    ]);
+  });
+
   it('points at the item that is wrong', () => {
     expect(problemsOf(() => parse(entry('route: {as_path: [1, x]}')))).toMatchObject([
       { line: 4, column: 70 },
