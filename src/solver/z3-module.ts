@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { type Imports, instantiateWithFastInvoke } from './fast-invoke.js';
 
 /** The functions of Z3's C API that take a context first. Pointers, enums and Booleans are numbers. */
 export type Z3Function =
@@ -30,7 +31,10 @@ export type Z3Module = Record<`_Z3_${Z3Function}`, (...args: (number | bigint)[]
 };
 
 interface LoaderOptions {
-  readonly wasmBinary: Uint8Array;
+  instantiateWasm(
+    imports: Imports,
+    receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
+  ): void;
   print(line: string): void;
   printErr(line: string): void;
 }
@@ -42,6 +46,13 @@ interface LoaderOptions {
 export function loadZ3(loader: string): Promise<Z3Module> {
   const initialise = createRequire(loader)(loader) as (options: LoaderOptions) => Promise<Z3Module>;
   const discard = (): void => undefined;
-  const wasmBinary = readFileSync(loader.replace(/\.c?js$/, '.wasm'));
-  return initialise({ wasmBinary, print: discard, printErr: discard });
+  const module = new WebAssembly.Module(readFileSync(loader.replace(/\.c?js$/, '.wasm')));
+  return initialise({
+    instantiateWasm(imports, receive) {
+      // The loader is not ready for the instance until this call has returned.
+      queueMicrotask(() => receive(instantiateWithFastInvoke(module, imports), module));
+    },
+    print: discard,
+    printErr: discard,
+  });
 }
