@@ -1,7 +1,8 @@
 import { MAX_DEPTH, plainScalar, type Pair, type YamlNode } from './node.js';
+import { WordList } from './word-list.js';
 
-/** Words that cannot be mistaken for syntax. A colon must be inside a word. */
-const PLAIN = /[\w.](?:[\w./~*+@$^()=-]|:(?=[\w.:/])| (?=\w))*/y;
+/** Words that cannot be mistaken for syntax. A colon must be inside a word, or start one as in `::/0`. */
+const PLAIN = /(?:[\w.]|::(?=[\w/]))(?:[\w./~*+@$^()=-]|:(?=[\w.:/])| (?=\w))*/y;
 const QUOTED = /"[^"\\\n]*"|'[^'\n]*'/y;
 /** Spaces, comments and line ends. A comment starts a line or follows a space. */
 const GAP = /(?:[ \n]+|(?<=^|[ \n])#[^\n]*){0,1000}/y;
@@ -100,6 +101,11 @@ class SimpleParser {
   }
 
   private flowList(indent: number): YamlNode {
+    const words = WordList.at(this.text, this.at);
+    if (words) {
+      this.at = words.end;
+      return words;
+    }
     const offset = this.enter();
     const items: YamlNode[] = [];
     while (this.nextInFlow(']', indent, items.length)) items.push(this.flowNode(indent));

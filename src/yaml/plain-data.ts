@@ -1,4 +1,5 @@
 import type { YamlNode } from './node.js';
+import { WordList } from './word-list.js';
 
 /** Objects reorder numeric keys and give `__proto__` a meaning of its own, so such keys carry a mark. */
 export function markKey(key: string): string {
@@ -12,6 +13,7 @@ export function unmarkKey(key: string): string {
 /** The form that validators take: objects, arrays, strings and null. */
 export function toPlainData(node: YamlNode): unknown {
   if (node.kind === 'scalar') return node.text;
+  if (node instanceof WordList) return node.words();
   if (node.kind === 'list') return node.items.map(toPlainData);
   const object: Record<string, unknown> = {};
   for (const { key, value } of node.pairs) object[markKey(key)] = toPlainData(value);

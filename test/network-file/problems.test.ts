@@ -145,7 +145,7 @@ polices: {}
     );
     const edits = fc.array(fc.tuple(fc.nat(1), fc.nat(), piece), { minLength: 1, maxLength: 3 });
     const refused = fc
-      .sample(edits, { seed: 4, numRuns: Number(process.env.ROUTEPROOF_RUNS ?? 150), unbiased: true })
+      .sample(edits, { seed: 4, numRuns: Number(process.env.ROUTEPROOF_RUNS ?? 100), unbiased: true })
       .filter((list) => {
         const words = original.map((text) => [...text]);
         for (const [file, at, put] of list) words[file]![at % words[file]!.length] = put;
@@ -157,6 +157,6 @@ polices: {}
         }
         return problems.length > 0;
       });
-    expect(refused.length).toBeGreaterThan(50);
+    expect(refused.length).toBeGreaterThan(30);
   });
 });

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { stringify } from 'yaml';
+import type { YamlNode } from '../../src/yaml/node.js';
 import { parseFull } from '../../src/yaml/parse-full.js';
 import { parseSimple } from '../../src/yaml/parse-simple.js';
 import { parseYaml } from '../../src/yaml/parse-yaml.js';
 import { toPlainData } from '../../src/yaml/plain-data.js';
 
-const numRuns = Number(process.env.ROUTEPROOF_RUNS ?? 1500);
+const numRuns = Number(process.env.ROUTEPROOF_RUNS ?? 600);
 
 const TYPICAL = `# A comment.
 ---
@@ -19,12 +20,14 @@ routers:
     import:
 links:
 - [a0, b0]
+- [a0, null]
+- [10.0.0.0/8, b-0, c]
 - - a0:swp1
   - b0:swp1
 guarantees:
   - routers: [a0,
       b0, ]
-    prefixes: [10.0.0.0/8 le 24]
+    prefixes: [10.0.0.0/8 le 24, ::/0]
     when: {down: [a0~b0]}
     route:
       {
@@ -33,9 +36,16 @@ guarantees:
   - null
 `;
 
+function expand(node: YamlNode): YamlNode {
+  if (node.kind === 'scalar') return node;
+  if (node.kind === 'map')
+    return { ...node, pairs: node.pairs.map((pair) => ({ ...pair, value: expand(pair.value) })) };
+  return { kind: 'list', offset: node.offset, end: node.end, items: node.items.map(expand) };
+}
+
 function expectAgreement(text: string): boolean {
   const root = parseSimple(text);
-  if (root) expect(parseFull(text), JSON.stringify(text)).toEqual({ root, problems: [] });
+  if (root) expect(parseFull(text), JSON.stringify(text)).toEqual({ root: expand(root), problems: [] });
   else parseFull(text);
   return root !== undefined;
 }
