@@ -21,3 +21,15 @@ export function fits(shape: Guarantee['route'], route: PlainRoute | 'none'): boo
     (shape.origin === 'any' || shape.origin === route.origin)
   );
 }
+
+/** The entry that allows this route and no other. */
+export function shapeOf(route: PlainRoute | 'none'): Guarantee['route'] {
+  if (route === 'none') return route;
+  const only = (value: number): Bounds => ({ min: value, max: value });
+  return {
+    ...route,
+    pathLength: only(route.asPath.length),
+    localPref: only(route.localPref),
+    med: only(route.med),
+  };
+}

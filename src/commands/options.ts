@@ -50,6 +50,8 @@ export interface RoutesOptions {
   readonly prefixes?: readonly string[];
   /** Routers, and links as `a~b`. */
   readonly down?: readonly string[];
+  /** Give each route its `origin` too. */
+  readonly origins?: boolean;
 }
 
 export interface RoutesResult {

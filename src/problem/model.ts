@@ -1,5 +1,5 @@
 import type { Location, Notice, Unsupported, Waiver } from '../input/diagnostics.js';
-import type { Problem } from './problem.js';
+import type { Graph, Problem } from './problem.js';
 
 export interface Fragment {
   readonly name: string;
@@ -10,6 +10,7 @@ export interface Fragment {
 /** What every reader delivers: routing problems over the same nodes, and a cut of those nodes. */
 export interface Model {
   readonly nodes: readonly string[];
+  readonly graph: Graph;
   /** Every node is in exactly one. An uncut model has one, named `network`, and no guarantees. */
   readonly fragments: readonly Fragment[];
   /** Called before `problems` is used, and not at all if no fragment is touched. */
@@ -21,5 +22,7 @@ export interface Model {
   readonly location: Location;
   readonly notices: readonly Notice[];
   readonly unsupported: readonly Unsupported[];
+  /** What could not be modelled exactly, a sentence each. It rules out a pass, and may grow during a check. */
+  readonly undecided?: ReadonlySet<string>;
   readonly waivers: readonly Waiver[];
 }

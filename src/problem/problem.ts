@@ -64,10 +64,17 @@ export interface Problem<R = unknown, S = unknown> {
   view(route: R): RouteView;
   /** Equal for two concrete routes, even of two revisions, only if they are the same in every respect. */
   identify(route: R): string;
+  /** For a concrete route out of a node's `init`, the names that it passed before the node, such as an external. */
+  leadIn?(node: number, route: R, scenario: S): readonly string[];
   /** The lines that decide what becomes of a concrete route on an edge, the most telling first. */
   linesAcross?(edge: number, route: R, scenario: S): readonly Location[];
   /** The lines that decide a node's own candidates. */
   linesAt?(node: number, scenario: S): readonly Location[];
+}
+
+/** Forgets the types of routes and scenarios, which the stages only ever hand back to the problem that made them. */
+export function opaque<R, S>(problem: Problem<R, S>): Problem {
+  return problem as unknown as Problem;
 }
 
 /** A loose annotation filled in by simulation: the route in the scenarios within this one, unless a later case applies. */

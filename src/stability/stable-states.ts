@@ -27,15 +27,15 @@ export async function countStableStates<R, S>(
   problem: Problem<R, S>,
   surveyor: Surveyor,
 ): Promise<Stability<R, S>> {
-  const survey = await surveyor.survey(problem);
-  if (survey.status === 'unlisted') {
+  const { outcomes, obstacle } = await surveyor.survey(problem);
+  if (obstacle?.status === 'unlisted') {
     const uniqueness = await findTwoStates(problem, surveyor);
     if (uniqueness.status !== 'unique') return uniqueness;
     const existence = await existsInEveryScenario(problem, undefined, surveyor);
     return existence.status === 'exists' ? uniqueness : existence;
   }
-  if (survey.status !== 'complete') return survey;
-  for (const outcome of survey.outcomes) {
+  if (obstacle) return obstacle;
+  for (const outcome of outcomes) {
     await surveyor.clock.breathe();
     const uniqueness = await findAnotherState(problem, outcome, surveyor);
     if (uniqueness.status !== 'unique') return uniqueness;

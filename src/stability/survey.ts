@@ -19,12 +19,12 @@ export interface NoState<S> {
   readonly scenario: S;
 }
 
-/** A stable state for every listed scenario, smallest first, or the first obstacle. */
-export type Survey<R, S> =
-  | { readonly status: 'complete'; readonly outcomes: readonly Settled<R, S>[] }
-  | { readonly status: 'unlisted' }
-  | NoState<S>
-  | Undecided;
+export interface Survey<R, S> {
+  /** A stable state for each listed scenario that was found to have one, smallest first. */
+  readonly outcomes: readonly Settled<R, S>[];
+  /** Why those are not all the scenarios. */
+  readonly obstacle?: { readonly status: 'unlisted' } | NoState<S> | Undecided;
+}
 
 /** What the stages of one command share: the solver, the time limit and the simulations done so far. */
 export class Surveyor {
@@ -72,17 +72,18 @@ export class Surveyor {
 
   private async settleAll<R, S>(problem: Problem<R, S>): Promise<Survey<R, S>> {
     const scenarios = problem.scenarios.list();
-    if (!scenarios) return { status: 'unlisted' };
+    if (!scenarios) return { outcomes: [], obstacle: { status: 'unlisted' } };
     const outcomes: Settled<R, S>[] = [];
+    let obstacle: Survey<R, S>['obstacle'];
     for (const scenario of scenarios) {
       await this.clock.breathe();
       const state = outcomes[0] && resimulate(problem, scenario, outcomes[0]);
       const outcome = state
         ? ({ status: 'stable', scenario, state } as const)
         : await this.settle(problem, scenario);
-      if (outcome.status !== 'stable') return outcome;
-      outcomes.push(outcome);
+      if (outcome.status === 'stable') outcomes.push(outcome);
+      else obstacle ??= outcome;
     }
-    return { status: 'complete', outcomes };
+    return { outcomes, obstacle };
   }
 }

@@ -1,7 +1,8 @@
 import { add, all, atMost, cases, div, eq, ite, le, mod, mul, not, some, sub } from './build.js';
 import { type Bool, type Int, isConstant, type Node, type Term } from './term.js';
 
-function rebuild(node: Node, args: Term[]): Term {
+/** The node's operator on other arguments, folded. */
+export function rebuild(node: Node, args: Term[]): Term {
   const [a, b, c] = args as [Term, Term, Term];
   switch (node.operator) {
     case 'variable':

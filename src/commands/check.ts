@@ -1,0 +1,213 @@
+import { createHash } from 'node:crypto';
+import { shardOf, touchedFragments } from '../cut/touched.js';
+import { observe } from '../infer/observe.js';
+import { InputError, type Notice } from '../input/diagnostics.js';
+import { openWorkspace, type Workspace } from '../input/workspace.js';
+import { makePatch } from '../interface-file/patch.js';
+import { updateInterface } from '../interface-file/update-interface.js';
+import type { Fragment, Model } from '../problem/model.js';
+import { emptyReport } from '../report/empty-report.js';
+import type { Finding, Patch, Report, Scope, Shard } from '../report/report.js';
+import { compareWithBase } from '../review/compare-with-base.js';
+import { contractChanges } from '../review/contract-changes.js';
+import { OutOfTime } from '../simulate/clock.js';
+import type { Surveyor } from '../stability/survey.js';
+import { instabilityFinding, violationFinding } from '../verify/findings.js';
+import { reasonFor } from '../verify/ledger.js';
+import { type Verification, verify } from '../verify/verify.js';
+import { load, type Revision } from './load.js';
+import type { CheckOptions } from './options.js';
+import { withSolver } from './with-solver.js';
+
+/** Verifies a network. It never throws: bad input is the verdict `error`, and a fault is `inconclusive`. */
+export async function check(options: CheckOptions): Promise<Report> {
+  const started = performance.now();
+  return withSolver(options, async (surveyor, pool) => {
+    let scope: Scope = {
+      network: options.path,
+      folder: '.',
+      monolithic: options.monolithic ?? false,
+      base: null,
+    };
+    let report: Report;
+    try {
+      const workspace = openWorkspace(options.path);
+      scope = { ...scope, network: workspace.network, folder: workspace.folder };
+      // Z3 loads while the files are read, unless the base may turn out to leave it nothing to do.
+      if (options.base === undefined || options.all) pool.warmUp();
+      report = await checkWorkspace(workspace, scope, options, surveyor);
+    } catch (error) {
+      report =
+        error instanceof InputError
+          ? { ...emptyReport(scope), verdict: 'error', errors: error.diagnostics }
+          : { ...emptyReport(scope), undecided: [`The check stopped: ${reasonFor(error)}.`] };
+    }
+    const { queries, largestQuery, seconds } = pool.statistics();
+    const statistics = {
+      ...report.statistics,
+      queries,
+      whole_network_queries: surveyor.wholeNetworkQueries,
+      largest_query: largestQuery,
+      solver_seconds: Number(seconds.toFixed(3)),
+      seconds: Number(((performance.now() - started) / 1000).toFixed(3)),
+    };
+    return { ...report, statistics };
+  });
+}
+
+async function checkWorkspace(
+  workspace: Workspace,
+  scope: Scope,
+  options: CheckOptions,
+  surveyor: Surveyor,
+): Promise<Report> {
+  const { shard, assumeUnique = false, onProgress } = options;
+  if (shard && !(Number.isInteger(shard.index) && shard.index >= 1 && shard.index <= shard.count)) {
+    throw new InputError([
+      { file: scope.network, line: 1, message: `There is no shard ${shard.index}/${shard.count}.` },
+    ]);
+  }
+  onProgress?.({ stage: 'reading', done: 0, total: 1 });
+  const head = await load(workspace, workspace.files, scope.monolithic, surveyor.solver);
+  const { model } = head;
+  const notices: Notice[] = [];
+  const base =
+    options.base === undefined
+      ? undefined
+      : await loadBase(workspace, options.base, scope, surveyor, notices);
+  const compared = options.all ? undefined : base;
+  const touched = compared ? await touchedFragments(compared.model, model, surveyor) : model.fragments;
+  const verification = await verify({
+    model,
+    touched,
+    targets: shard ? shardOf(touched, shard.index, shard.count) : touched,
+    assumeUnique,
+    surveyor,
+    progress: (stage, done, total) => onProgress?.({ stage, done, total }),
+  });
+
+  const empty = emptyReport(scope);
+  return {
+    ...empty,
+    verdict: verification.verdict,
+    stable_state: verification.stableState,
+    diagnosis: verification.diagnosis,
+    fragments: verification.fragments,
+    findings: await findingsOf(verification, head, base, surveyor, notices),
+    undecided: verification.undecided,
+    unsupported: model.unsupported,
+    waivers: model.waivers,
+    contract_changes: base?.bgp && head.bgp ? contractChanges(base.bgp, head.bgp) : [],
+    patch: await patchFor(verification, head, workspace, surveyor, notices),
+    notices: [...notices, ...model.notices],
+    scope: { ...scope, base: compared?.commit ?? null },
+    shard: shard ? describeShard(shard, model, touched, [scope, compared?.commit, assumeUnique]) : null,
+    statistics: {
+      ...empty.statistics,
+      routers: model.nodes.length,
+      prefixes: head.bgp?.lowering.problems.length ?? 1,
+    },
+  };
+}
+
+async function loadBase(
+  workspace: Workspace,
+  ref: string,
+  scope: Scope,
+  surveyor: Surveyor,
+  notices: Notice[],
+): Promise<(Revision & { readonly commit: string }) | undefined> {
+  let reason: string;
+  try {
+    const revision = workspace.revision(ref);
+    if ('commit' in revision) {
+      return {
+        ...(await load(workspace, revision.files, scope.monolithic, surveyor.solver)),
+        commit: revision.commit,
+      };
+    }
+    reason = revision.reason;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    reason = `its model cannot be read (${error.message.split('\n')[0]})`;
+  }
+  notices.push({
+    level: 'note',
+    message: `Every fragment was checked, as the base ${ref} could not be used: ${reason.replace(/\.$/, '')}.`,
+  });
+  return undefined;
+}
+
+/** Runs a step that only enriches a failing report, which must survive the step's own failure. */
+async function optionally<T>(
+  what: string,
+  notices: Notice[],
+  step: () => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await step();
+  } catch (error) {
+    const reason =
+      error instanceof InputError || error instanceof OutOfTime ? error.message : reasonFor(error);
+    notices.push({ level: 'warning', message: `${what} could not be worked out: ${reason}` });
+    return undefined;
+  }
+}
+
+async function findingsOf(
+  { instabilities, evidence, cut }: Verification,
+  head: Revision,
+  base: Revision | undefined,
+  surveyor: Surveyor,
+  notices: Notice[],
+): Promise<Finding[]> {
+  const history =
+    base && evidence.length > 0
+      ? await optionally('What the base did', notices, () => compareWithBase(evidence, base, head, surveyor))
+      : undefined;
+  return [
+    ...instabilities.map((instability) => instabilityFinding(instability, head.model.location)),
+    ...evidence.map((one, index) => ({ ...violationFinding(one, cut), ...history?.[index] })),
+  ];
+}
+
+async function patchFor(
+  { evidence, stableState }: Verification,
+  { bgp, files, model }: Revision,
+  workspace: Workspace,
+  surveyor: Surveyor,
+  notices: Notice[],
+): Promise<Patch | null> {
+  const outdated = evidence.some(
+    ({ obligation, basis }) => obligation.kind === 'guarantee' && basis === 'network',
+  );
+  const old = bgp?.interface;
+  if (!old || !outdated || stableState === 'none' || stableState === 'several') return null;
+  const patch = await optionally('The update to the interface', notices, async () => {
+    const text = files.read(workspace.interfaceFile);
+    const observations = await observe(bgp.lowering, surveyor);
+    const updated = updateInterface({
+      text,
+      old,
+      fragments: old.fragments,
+      routers: model.nodes,
+      observations,
+    });
+    return makePatch(workspace, workspace.interfaceFile, text, updated);
+  });
+  return patch ?? null;
+}
+
+function describeShard(
+  { index, count }: { readonly index: number; readonly count: number },
+  model: Model,
+  touched: readonly Fragment[],
+  settings: unknown,
+): Shard {
+  const meanings = model.fragments.map((fragment) => [fragment.name, model.fingerprint(fragment)]);
+  const names = touched.map(({ name }) => name);
+  const run = createHash('sha256')
+    .update(JSON.stringify([settings, count, meanings, names, model.unsupported]))
+    .digest('hex');
+  return { index, count, run, touched: names };
+}

@@ -1,0 +1,36 @@
+import { InputError } from '../input/diagnostics.js';
+import { didYouMean } from '../input/nearest-name.js';
+import { openWorkspace } from '../input/workspace.js';
+import { explainRoute } from '../lower/explain-route.js';
+import { Lowering } from '../lower/lowering.js';
+import { parsePrefix } from '../net/parse.js';
+import { at } from '../problem/at.js';
+import { readBgpNetwork, startOf } from './load.js';
+import type { ExplainOptions, Explanation } from './options.js';
+import { problemsIn } from './routes.js';
+import { argument, scenarioWith, stableState, unmodelledLines } from './simulation.js';
+import { withSolver } from './with-solver.js';
+
+/** How a router came by its route, and why each other candidate lost. Throws `InputError`. */
+export async function explain({ path, router, prefix, down = [] }: ExplainOptions): Promise<Explanation> {
+  const workspace = openWorkspace(path);
+  const location = startOf(workspace.network);
+  const network = readBgpNetwork(workspace, 'explain');
+  const lowering = new Lowering(network, location, undefined);
+  const { nodeOf, graph } = lowering.wiring;
+  const node = nodeOf.get(router);
+  if (node === undefined) {
+    throw new InputError([
+      { ...location, message: `There is no router "${router}".${didYouMean(router, graph.nodes)}` },
+    ]);
+  }
+  const problem = at(problemsIn(argument('prefix', parsePrefix(prefix), location).text, lowering), 0);
+  const scenario = scenarioWith(down, network, location);
+  const state = await withSolver({}, (surveyor) => stableState(problem, scenario, surveyor, location));
+  return {
+    router,
+    prefix: problem.name,
+    ...explainRoute(problem, state, node, scenario),
+    notices: unmodelledLines(network),
+  };
+}

@@ -1,0 +1,102 @@
+import path from 'node:path';
+import { completeFragments, freshFragments } from '../infer/assign-routers.js';
+import { observe } from '../infer/observe.js';
+import type { Notice } from '../input/diagnostics.js';
+import { openWorkspace, type Workspace } from '../input/workspace.js';
+import { readInterface } from '../interface-file/read-interface.js';
+import { updateInterface } from '../interface-file/update-interface.js';
+import { lower } from '../lower/lower.js';
+import type { Lowering } from '../lower/lowering.js';
+import { at } from '../problem/at.js';
+import type { Surveyor } from '../stability/survey.js';
+import { realViolations } from '../verify/real-violations.js';
+import { readBgpNetwork, startOf } from './load.js';
+import type { InferOptions, InferResult } from './options.js';
+import { unmodelledLines } from './simulation.js';
+import { withSolver } from './with-solver.js';
+
+/** Writes or updates the interface file. Throws `InputError`. */
+export async function infer(options: InferOptions): Promise<InferResult> {
+  return await inferIn(openWorkspace(options.path), options);
+}
+
+export async function inferIn(
+  workspace: Workspace,
+  options: Omit<InferOptions, 'path'>,
+): Promise<InferResult> {
+  const { files, interfaceFile } = workspace;
+  const network = readBgpNetwork(workspace, 'infer');
+  const text = files.read(interfaceFile);
+  const old = readInterface(files, interfaceFile, network, { lenient: true });
+  const keeps = old?.fragments.some(({ routers }) => routers.length > 0) ?? false;
+  const { fragments, notices } =
+    old && keeps
+      ? completeFragments(network, old.fragments)
+      : {
+          fragments: freshFragments(network, options.cut ?? 'auto', startOf(workspace.network)),
+          notices: [] as Notice[],
+        };
+  if (keeps && options.cut !== undefined) {
+    notices.push({
+      level: 'note',
+      message: `${interfaceFile} keeps its fragments. Delete them to have new ones chosen.`,
+    });
+  }
+
+  const cut = { location: startOf(interfaceFile), fragments, guarantees: old?.guarantees ?? [] };
+  const { lowering, nodes } = lower(network, cut, startOf(workspace.network));
+  return await withSolver(options, async (surveyor) => {
+    const observations = await observe(lowering, surveyor);
+    const updated = updateInterface({ text, old, fragments, routers: nodes, observations });
+    notices.push(...network.notices, ...unmodelledLines(network), ...(await troubleIn(lowering, surveyor)));
+    if (updated !== text) workspace.write(interfaceFile, updated);
+    const outcome = text === undefined ? 'created' : updated === text ? 'unchanged' : 'updated';
+    return {
+      file: path.join(workspace.directory, interfaceFile),
+      outcome,
+      fragments: fragments.length,
+      notices,
+    };
+  });
+}
+
+/** What will fail the check whatever the interface says. */
+async function troubleIn({ problems, network }: Lowering, surveyor: Surveyor): Promise<Notice[]> {
+  const notices: Notice[] = [];
+  const failing = new Map<string, { routers: Set<string>; example: string }>();
+  for (const problem of problems) {
+    const { obstacle } = await surveyor.survey(problem.withQuietExternals());
+    if (obstacle)
+      notices.push({
+        level: 'warning',
+        message: `The routes for ${problem.name} do not always settle, so the check will not pass.`,
+      });
+    if (problem.demands.length === 0) continue;
+    for (const { obligation, state, scenario } of (
+      await realViolations(problem, surveyor, { only: 'property' })
+    ).violations) {
+      const router = at(problem.graph.nodes, obligation.node);
+      const { message } = obligation.explain((node) => state.routeAt(node), scenario);
+      const down = scenario.down?.size ? ` while ${[...scenario.down].join(' and ')} is down` : '';
+      const name = obligation.property ?? '';
+      if (!failing.has(name))
+        failing.set(name, {
+          routers: new Set(),
+          example: `for ${problem.name}, ${router} ${message}${down}`,
+        });
+      failing.get(name)?.routers.add(router);
+    }
+  }
+  for (const { name, location } of network.properties) {
+    const failure = failing.get(name);
+    if (!failure) continue;
+    const where =
+      failure.routers.size > 8 ? `${failure.routers.size} routers` : [...failure.routers].join(', ');
+    notices.push({
+      level: 'warning',
+      message: `The property ${name} fails at ${where}: ${failure.example}.`,
+      location,
+    });
+  }
+  return notices;
+}

@@ -1,0 +1,48 @@
+import type { Interface } from '../bgp/interface.js';
+import type { Network } from '../bgp/network.js';
+import { InputError, type Location } from '../input/diagnostics.js';
+import type { FileSource } from '../input/file-source.js';
+import type { Workspace } from '../input/workspace.js';
+import { readInterface } from '../interface-file/read-interface.js';
+import { lower } from '../lower/lower.js';
+import type { Lowering } from '../lower/lowering.js';
+import { readNetwork } from '../network-file/read-network.js';
+import { readNv } from '../nv/read-nv.js';
+import type { Model } from '../problem/model.js';
+import type { Solver } from '../solver/query.js';
+
+/** One revision of the model, and what it was read from. */
+export interface Revision {
+  readonly files: FileSource;
+  readonly model: Model;
+  readonly bgp?: { readonly network: Network; readonly interface?: Interface; readonly lowering: Lowering };
+}
+
+export function startOf(file: string): Location {
+  return { file, line: 1, column: 1 };
+}
+
+export async function load(
+  workspace: Workspace,
+  files: FileSource,
+  monolithic: boolean,
+  solver: Solver,
+): Promise<Revision> {
+  if (workspace.kind === 'nv')
+    return { files, model: await readNv(files, workspace.network, { monolithic, solver }) };
+  const network = readNetwork(files, workspace.network);
+  const cut = monolithic ? undefined : readInterface(files, workspace.interfaceFile, network);
+  if (!cut && !monolithic) {
+    const message = `There is no ${workspace.interfaceFile}. Write it with "routeproof infer", or check the uncut network with --monolithic.`;
+    throw new InputError([{ ...startOf(workspace.interfaceFile), message }]);
+  }
+  const model = lower(network, cut, startOf(workspace.network));
+  return { files, model, bgp: { network, interface: cut, lowering: model.lowering } };
+}
+
+/** Refuses an NV program for a command that speaks of BGP. */
+export function readBgpNetwork(workspace: Workspace, command: string): Network {
+  if (workspace.kind === 'yaml') return readNetwork(workspace.files, workspace.network);
+  const message = `"routeproof ${command}" works on BGP networks, not on NV programs.`;
+  throw new InputError([{ ...startOf(workspace.network), message }]);
+}

@@ -1,0 +1,109 @@
+import { viewOf } from '../bgp/route.js';
+import { InputError } from '../input/diagnostics.js';
+import { NameIndex } from '../input/name-patterns.js';
+import { didYouMean } from '../input/nearest-name.js';
+import { openWorkspace, type Workspace } from '../input/workspace.js';
+import type { BgpProblem } from '../lower/bgp-problem.js';
+import { Lowering } from '../lower/lowering.js';
+import { parseRange } from '../net/parse.js';
+import { inRange } from '../net/prefix.js';
+import type { RouteFields } from '../problem/views.js';
+import type { Surveyor } from '../stability/survey.js';
+import { load, readBgpNetwork, startOf } from './load.js';
+import type { RoutesOptions, RoutesResult } from './options.js';
+import { argument, scenarioWith, stableState, unmodelledLines } from './simulation.js';
+import { withSolver } from './with-solver.js';
+
+type Request = Omit<RoutesOptions, 'path'>;
+
+/** Each router's best routes, by simulation. Throws `InputError`. */
+export async function routes(options: RoutesOptions): Promise<RoutesResult> {
+  return await routesIn(openWorkspace(options.path), options);
+}
+
+export function routesIn(workspace: Workspace, request: Request): Promise<RoutesResult> {
+  return withSolver({}, (surveyor) =>
+    (workspace.kind === 'nv' ? nvRoutes : bgpRoutes)(workspace, request, surveyor),
+  );
+}
+
+function chosenNodes(
+  nodes: readonly string[],
+  patterns: readonly string[] = [],
+  file: string,
+): [node: number, name: string][] {
+  const index = new NameIndex(nodes);
+  const chosen = new Set(
+    patterns.flatMap((pattern) => {
+      const value = index.select(pattern);
+      return argument(
+        '--router',
+        value.length > 0 ? { value } : { problem: index.describeMiss(pattern, 'router') },
+        startOf(file),
+      );
+    }),
+  );
+  return [...nodes.entries()].filter(([, name]) => patterns.length === 0 || chosen.has(name));
+}
+
+/** The declared destinations in a range. Throws `InputError` if there are none. */
+export function problemsIn(text: string, { problems, location }: Lowering): BgpProblem[] {
+  const range = argument('prefix', parseRange(text), location);
+  const declared = problems.filter(({ destination }) => destination.declared);
+  const value = declared.filter(({ destination }) => inRange(range, destination.prefix));
+  if (value.length > 0) return value;
+  const message = `Nobody originates or announces ${text}.${didYouMean(
+    text,
+    declared.map(({ name }) => name),
+  )}`;
+  throw new InputError([{ ...location, message }]);
+}
+
+async function bgpRoutes(workspace: Workspace, request: Request, surveyor: Surveyor): Promise<RoutesResult> {
+  const { prefixes = [], down = [] } = request;
+  const location = startOf(workspace.network);
+  const network = readBgpNetwork(workspace, 'routes');
+  const lowering = new Lowering(network, location, undefined);
+  const scenario = scenarioWith(down, network, location);
+  const wanted = new Set(prefixes.flatMap((text) => problemsIn(text, lowering)));
+  const tables = chosenNodes(lowering.wiring.graph.nodes, request.routers, workspace.network).map(
+    ([node, name]) => {
+      return { node, name, table: {} as Record<string, RouteFields> };
+    },
+  );
+  for (const problem of lowering.problems.filter((one) =>
+    prefixes.length > 0 ? wanted.has(one) : one.destination.declared,
+  )) {
+    const state = await stableState(problem, scenario, surveyor, location);
+    for (const { node, table } of tables) {
+      const view = viewOf(state.routeAt(node));
+      if (!view) continue;
+      const { origin = 'igp', ...attributes } = view;
+      table[problem.name] = request.origins ? { ...attributes, origin } : attributes;
+    }
+  }
+  return {
+    routes: Object.fromEntries(tables.map(({ name, table }) => [name, table])),
+    notices: [...network.notices, ...unmodelledLines(network)],
+  };
+}
+
+async function nvRoutes(workspace: Workspace, request: Request, surveyor: Surveyor): Promise<RoutesResult> {
+  const { model } = await load(workspace, workspace.files, true, surveyor.solver);
+  const refuse = (message: string): never => {
+    throw new InputError([{ ...model.location, message }]);
+  };
+  if (request.down?.length || request.prefixes?.length)
+    refuse('--down and --prefix do not apply to an NV program.');
+  await model.prepare?.();
+  const problem = model.problems[0] ?? refuse('The program has no solution to simulate.');
+  const scenario = problem.scenarios.list()?.[0];
+  if (scenario === undefined || Object.keys(problem.scenarios.view(scenario).symbolics ?? {}).length > 0) {
+    refuse('A program with symbolic values has no single set of routes to simulate. Use "routeproof check".');
+  }
+  const state = await stableState(problem, scenario, surveyor, model.location);
+  const entries = chosenNodes(model.nodes, request.routers, workspace.network).map(([node, name]) => {
+    return [name, { [problem.name ?? 'solution']: problem.view(state.routeAt(node)) ?? 'None' }] as const;
+  });
+  return { routes: Object.fromEntries(entries), notices: model.notices };
+}

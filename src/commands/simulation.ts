@@ -1,0 +1,45 @@
+import type { Network } from '../bgp/network.js';
+import type { Scenario } from '../bgp/scenario.js';
+import { InputError, type Location, type Notice } from '../input/diagnostics.js';
+import { resolveElement } from '../network-file/elements.js';
+import type { Problem } from '../problem/problem.js';
+import type { State } from '../simulate/state.js';
+import type { Surveyor } from '../stability/survey.js';
+
+/** Unwraps what was read from the command line, or refuses it. */
+export function argument<T>(
+  flag: string,
+  reading: { value: T } | { problem: string },
+  location: Location,
+): T {
+  if ('value' in reading) return reading.value;
+  throw new InputError([{ ...location, message: `${flag}: ${reading.problem}` }]);
+}
+
+export function scenarioWith(down: readonly string[], network: Network, location: Location): Scenario {
+  return { down: new Set(down.map((name) => argument('--down', resolveElement(name, network), location))) };
+}
+
+export async function stableState<R, S>(
+  problem: Problem<R, S>,
+  scenario: S,
+  surveyor: Surveyor,
+  location: Location,
+): Promise<State<R>> {
+  const outcome = await surveyor.settle(problem, scenario);
+  if (outcome.status === 'stable') return outcome.state;
+  const routes = problem.name === null ? 'The routes' : `The routes for ${problem.name}`;
+  const message =
+    outcome.status === 'none'
+      ? `${routes} never settle: there is no stable state.`
+      : `${routes} do not settle in simulation.`;
+  throw new InputError([{ ...location, message }]);
+}
+
+export function unmodelledLines({ unsupported }: Network): Notice[] {
+  return unsupported.map(({ text, reason, location }) => ({
+    level: 'warning',
+    message: `"${text}" is not modelled, so the routes may be wrong: ${reason}`,
+    location,
+  }));
+}

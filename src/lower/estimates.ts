@@ -1,0 +1,182 @@
+import type { Acceptor } from '../automata/acceptor.js';
+import { Containing } from '../automata/lists.js';
+import { remember } from '../automata/remember.js';
+import { has } from '../bgp/communities.js';
+import { NO_ROUTE, observedRoute, OWN_WEIGHT, type Route } from '../bgp/route.js';
+import { ANY_SCENARIO, type Scenario } from '../bgp/scenario.js';
+import { itemsOf, unknownSequence } from '../bgp/sequence.js';
+import type { Community } from '../net/community.js';
+import { at } from '../problem/at.js';
+import type { Estimates } from '../problem/problem.js';
+import { walk } from '../terms/substitute.js';
+import { type Bool, type Int, type Node, variable } from '../terms/term.js';
+import type { BgpProblem } from './bgp-problem.js';
+import { exactRoute } from './guarantee-obligation.js';
+
+/** A set of ASNs, a bit for each. */
+type AsSet = bigint;
+
+/** What is known of a set of routes that are equally preferred. */
+interface Estimate {
+  readonly kind: Pick<Route, 'own' | 'internal' | 'fromClient'> & {
+    readonly weight: number;
+    readonly localPref: number;
+  };
+  readonly shortest: number;
+  /** The first ASNs of the paths, with 0 for an empty one. */
+  readonly heads: readonly number[];
+  /** The ASNs that are in every path. */
+  readonly visited: AsSet;
+  /** For each tested community that a route may carry: whether all do, and the ASNs in every path that does. */
+  readonly tags: ReadonlyMap<Community, { readonly always: boolean; readonly visited: AsSet }>;
+}
+
+/** Stands for the first ASN of the route before the edge. */
+const OLD_HEAD = -1;
+
+/** The values that a term can take, the variables in it being 0 if that is allowed. */
+function valuesOf(term: Int, variablesAreZero = false): number[] | undefined {
+  const values = new Map<Node, number[] | undefined>();
+  const of = (part: unknown): number[] | undefined =>
+    typeof part === 'number' ? [part] : values.get(part as Node);
+  const compute = ({ operator, args: [a, b, c] }: Node): number[] | undefined => {
+    if (operator === 'variable') return variablesAreZero ? [0] : undefined;
+    const [left, right] = operator === 'ite' ? [of(b), of(c)] : [of(a), of(b)];
+    if (!left || !right) return undefined;
+    if (operator === 'ite') return [...new Set([...left, ...right])];
+    return operator === 'add' && typeof b === 'number' ? left.map((value) => value + b) : undefined;
+  };
+  walk(
+    term,
+    (node) => node.sort === 'bool' || values.has(node),
+    (node) => values.set(node, compute(node)),
+  );
+  return of(term);
+}
+
+/** Estimates are carried over an edge by the real transfer, run on a route with variables for what they leave open. */
+export class BgpEstimates implements Estimates<Route, Estimate, Scenario> {
+  private readonly bits = new Map<number, AsSet>();
+  private readonly unknown = observedRoute((sort) => variable(sort));
+
+  constructor(
+    private readonly problem: BgpProblem,
+    readonly monotoneWithinTiers: boolean,
+    private readonly medsCompete: boolean,
+  ) {}
+
+  of(route: Route): Estimate {
+    return at(this.describe(route) ?? [], 0);
+  }
+
+  initial(node: number): Estimate[] | undefined {
+    const assumed = this.problem.entriesAt(node).flatMap(({ route }) => exactRoute(route) ?? []);
+    const routes = [
+      ...this.problem.init(node, ANY_SCENARIO),
+      ...assumed.map((route) => (route.path ? route : { ...route, own: true, weight: OWN_WEIGHT })),
+    ];
+    const described = routes.map((route) => this.describe(route));
+    return described.every((estimates) => estimates !== undefined) ? described.flat() : undefined;
+  }
+
+  across(edge: number, estimate: Estimate, scenario: Scenario): Estimate[] | undefined {
+    const chain = at(this.problem.lowering.wiring.chains, edge);
+    const barred = chain[0].session.allowOwnAs ? 0n : this.setOf([chain[0].receiver.asn]);
+    if (estimate.visited & barred) return [];
+    const tested = this.problem.lowering.traits.testedCommunities;
+    const input: Route = {
+      ...this.unknown,
+      ...estimate.kind,
+      present: true,
+      length: estimate.shortest,
+      firstAs: OLD_HEAD,
+      path: unknownSequence((acceptor) => this.pathAnswer(estimate, acceptor) ?? variable('bool')),
+      communities: {
+        has: (community): Bool => {
+          const tag = estimate.tags.get(community);
+          if (tested.includes(community) && (!tag || tag.visited & barred)) return false;
+          return tag?.always || has(this.unknown.communities, community);
+        },
+        within: () => variable('bool'),
+      },
+    };
+    const added = this.setOf(chain.flatMap(({ session, sentAs }) => (session.internal ? [] : sentAs)));
+    return this.describe(this.problem.transfer(edge, input, scenario), { estimate, added });
+  }
+
+  group({ kind }: Estimate): string {
+    return [kind.weight, kind.localPref, kind.own, kind.internal, kind.fromClient].join();
+  }
+
+  join(a: Estimate, b: Estimate): Estimate {
+    const heads = [...new Set([...a.heads, ...b.heads])];
+    const visited = a.visited & b.visited;
+    let covered = a.shortest <= b.shortest && heads.length === a.heads.length && visited === a.visited;
+    const tags = new Map(a.tags);
+    for (const community of new Set([...a.tags.keys(), ...b.tags.keys()])) {
+      const [x, y] = [a.tags.get(community), b.tags.get(community)];
+      const tag = { always: !!x?.always && !!y?.always, visited: (x?.visited ?? -1n) & (y?.visited ?? -1n) };
+      covered &&= tag.always === x?.always && tag.visited === x.visited;
+      tags.set(community, tag);
+    }
+    return covered ? a : { kind: a.kind, shortest: Math.min(a.shortest, b.shortest), heads, visited, tags };
+  }
+
+  tier({ kind }: Estimate): number[] {
+    return [0 - kind.weight, 0 - kind.localPref, kind.own ? 0 : 1];
+  }
+
+  bestCase(estimate: Estimate): number[] {
+    const bestOrigin = 0;
+    const key = [...this.tier(estimate), estimate.shortest, bestOrigin];
+    return this.medsCompete ? key : [...key, estimate.kind.internal ? 1 : 0];
+  }
+
+  private setOf(asns: readonly number[]): AsSet {
+    return asns.reduce((set, asn) => set | remember(this.bits, asn, () => 1n << BigInt(this.bits.size)), 0n);
+  }
+
+  private pathAnswer({ heads, visited }: Estimate, acceptor: Acceptor): boolean | undefined {
+    if (acceptor instanceof Containing && acceptor.times === 1 && visited & this.setOf([acceptor.item]))
+      return true;
+    const answers = heads.map((head) => {
+      const state = head === 0 ? acceptor : acceptor.next(head);
+      return head === 0 || state.settled ? state.accepting : undefined;
+    });
+    return answers.every((answer) => answer === answers[0]) ? answers[0] : undefined;
+  }
+
+  private describe(route: Route, before?: { estimate: Estimate; added: AsSet }): Estimate[] | undefined {
+    if (route === NO_ROUTE || route.present === false) return [];
+    const [weights, localPrefs, heads] = [route.weight, route.localPref, route.firstAs].map((term) =>
+      valuesOf(term),
+    );
+    const lengths = valuesOf(route.length, true);
+    if (!weights || !localPrefs || !heads || !lengths) return undefined;
+
+    const visited = before ? before.estimate.visited | before.added : this.setOf(itemsOf(route.path));
+    const tags = new Map<Community, { always: boolean; visited: AsSet }>();
+    for (const community of this.problem.lowering.traits.testedCommunities) {
+      const carried = has(route.communities, community);
+      const inherited =
+        carried === has(this.unknown.communities, community) && before?.estimate.tags.get(community);
+      if (carried !== false)
+        tags.set(community, {
+          always: carried === true,
+          visited: visited | (inherited ? inherited.visited : 0n),
+        });
+    }
+    const rest = {
+      shortest: Math.min(...lengths),
+      heads: [
+        ...new Set(heads.flatMap((head) => (head === OLD_HEAD ? (before?.estimate.heads ?? []) : head))),
+      ],
+      visited,
+      tags,
+    };
+    const { own, internal, fromClient } = route;
+    return weights.flatMap((weight) =>
+      localPrefs.map((localPref) => ({ kind: { weight, localPref, own, internal, fromClient }, ...rest })),
+    );
+  }
+}

@@ -1,0 +1,173 @@
+import { createHash } from 'node:crypto';
+import { remember } from '../automata/remember.js';
+import type { Guarantee } from '../bgp/interface.js';
+import type { Property } from '../bgp/network.js';
+import { isRouter, type Peering } from '../bgp/peering.js';
+import type { Policy } from '../bgp/policy.js';
+import { ANY_SCENARIO } from '../bgp/scenario.js';
+import { igpCost, isAvailable } from '../bgp/transfer.js';
+import { isSinglePrefix } from '../net/prefix.js';
+import { at } from '../problem/at.js';
+import type { Fragment } from '../problem/model.js';
+import { describeTerm } from '../terms/describe.js';
+import type { BgpProblem } from './bgp-problem.js';
+import { routersOf } from './demands.js';
+import type { Lowering } from './lowering.js';
+
+/** Keys that say where or under what name something was written, or that repeat another key. */
+const MEANINGLESS = new Set(['location', 'appliedAt', 'settings', 'name', 'start']);
+
+function digest(text: string): string {
+  return createHash('sha256').update(text).digest('base64');
+}
+
+/** Every other key counts, so that a field added later cannot be forgotten here. */
+function meaning(value: unknown): string {
+  return JSON.stringify(value, (key, part: unknown) => {
+    if (MEANINGLESS.has(key)) return undefined;
+    return typeof part === 'bigint' ? part.toString() : part;
+  });
+}
+
+/** Digests of what each fragment is checked against, whatever the files and lines it came from. */
+export class Fingerprints {
+  private readonly texts = new Map<object | string | number, string>();
+  private readonly named: readonly BgpProblem[];
+  private readonly sources = new Map<number, string[]>();
+  private readonly rangeEntries = new Map<string, Guarantee[]>();
+  /** What matters to every fragment. */
+  private readonly common: string;
+  /** What matters wherever something speaks of prefixes that only externals might announce. */
+  private readonly openRanges: string;
+
+  constructor(private readonly lowering: Lowering) {
+    const { problems, network, failures, guarantees } = lowering;
+    this.named = problems.filter(({ destination }) => destination.named);
+    for (const problem of this.named) {
+      for (const [node, sources] of problem.sources) {
+        for (const source of sources.filter(({ announcement }) => !announcement)) {
+          const conditions = source.conditions?.(ANY_SCENARIO).map(describeTerm);
+          remember(this.sources, node, () => []).push(
+            meaning([problem.name, source.origination, conditions]),
+          );
+        }
+      }
+    }
+    const namedTexts = new Set(this.named.map(({ name }) => name));
+    this.openRanges = meaning(network.externals.flatMap(({ mightAnnounce }) => mightAnnounce));
+    for (const entry of this.openRanges === '[]' ? [] : guarantees) {
+      if (entry.prefixes.every((range) => isSinglePrefix(range) && namedTexts.has(range.base.text))) continue;
+      for (const router of entry.routers) remember(this.rangeEntries, router, () => []).push(entry);
+    }
+    const silences = failures.isEmpty
+      ? []
+      : this.named.map((one) => [one.name, describeTerm(one.scenarios.silenced(ANY_SCENARIO))]);
+    const budgets = [network.failures.routers.atMost, network.failures.links.atMost];
+    this.common = meaning([budgets, silences.filter(([, term]) => term !== 'false')]);
+  }
+
+  of({ nodes }: Fragment): string {
+    const { wiring, boundary, network } = this.lowering;
+    const inside = new Set(nodes);
+    const routers = nodes.map((node) => {
+      const router = at(network.routers, node);
+      const edges = at(wiring.graph.incoming, node).map((edge) => {
+        const { from } = at(wiring.graph.edges, edge);
+        return this.ofChain(at(wiring.chains, edge)) + (inside.has(from) ? '' : this.ofEntries(from));
+      });
+      return [
+        this.ofSpeaker(router.name),
+        edges.join(),
+        at(wiring.feeds, node)
+          .map((chain) => this.ofChain(chain))
+          .join(),
+        this.sources.get(node)?.join(),
+        boundary.has(node) && this.ofEntries(node),
+        network.properties
+          .filter((one) => routersOf(one).has(router.name))
+          .map((one) => this.ofProperty(one))
+          .sort()
+          .join(),
+      ].join('\n');
+    });
+    return digest(this.common + routers.sort().join('\n\n'));
+  }
+
+  private canFail(names: readonly string[]): string {
+    return describeTerm(this.lowering.failures.anyDown(names, ANY_SCENARIO));
+  }
+
+  /** What a router or external means to its neighbours. Its ordinary originations are not part of that. */
+  private ofSpeaker(name: string): string {
+    return remember(this.texts, name, () => {
+      const { directory, summaries } = this.lowering;
+      const speaker = directory.speakers.get(name);
+      const originations = summaries.filter(({ router }) => router === name);
+      return digest(
+        meaning([
+          name,
+          this.canFail([name]),
+          speaker && isRouter(speaker) ? { ...speaker, originations } : speaker,
+        ]),
+      );
+    });
+  }
+
+  private ofChain(chain: readonly Peering[]): string {
+    const { failures, network } = this.lowering;
+    const ofPolicy = ({ clauses, ...rest }: Policy): string =>
+      meaning(rest) + remember(this.texts, clauses, () => digest(meaning(clauses)));
+    const parts = chain.map(({ session, senderReflects, elements, receiver }) => {
+      const { exportPolicies, importPolicies, defaultRoutes, ...rest } = session;
+      return [
+        this.ofSpeaker(session.from),
+        this.ofSpeaker(session.to),
+        senderReflects,
+        JSON.stringify({ ...rest, location: undefined, settings: undefined }),
+        defaultRoutes && meaning(defaultRoutes),
+        exportPolicies.map(ofPolicy).join('+'),
+        importPolicies.map(ofPolicy).join('+'),
+        describeTerm(
+          isAvailable(elements, session.needs, ANY_SCENARIO, { failures, underlay: network.underlay }),
+        ),
+        network.underlay && remember(this.texts, receiver, () => this.ofCosts(receiver.name, receiver.asn)),
+      ];
+    });
+    return parts.join();
+  }
+
+  private ofCosts(router: string, asn: number): string {
+    const { directory, failures, network } = this.lowering;
+    const cost = (address: string): string =>
+      describeTerm(igpCost(router, address, ANY_SCENARIO, { failures, underlay: network.underlay }));
+    return digest(meaning(directory.nextHopsIn(asn).map((address) => [address, cost(address)])));
+  }
+
+  private ofEntries(node: number): string {
+    const ofEntry = (entry: Guarantee): string =>
+      remember(this.texts, entry, () =>
+        JSON.stringify([entry.route, entry.whenDown.map((name) => [name, this.canFail([name])])]),
+      );
+    return remember(this.texts, node, () => {
+      const ranges = this.rangeEntries.get(at(this.lowering.wiring.graph.nodes, node));
+      const lines = ranges?.map((entry) => this.openRanges + meaning(entry.prefixes) + ofEntry(entry)) ?? [];
+      for (const problem of this.named) {
+        const entries = problem.entriesAt(node);
+        if (ranges || entries.some(({ route }) => route !== 'none'))
+          lines.push(problem.name + entries.map(ofEntry).join());
+      }
+      return digest(lines.join('\n'));
+    });
+  }
+
+  private ofProperty(property: Property): string {
+    return remember(this.texts, property, () => {
+      const selected = this.named.flatMap(({ name, demands }) =>
+        demands.flatMap((demand) => (demand.property === property ? [name, demand.mustReach] : [])),
+      );
+      const open =
+        property.prefixes && this.openRanges !== '[]' ? [property.prefixes, this.openRanges] : undefined;
+      return digest(meaning([{ ...property, routers: undefined, prefixes: open }, selected]));
+    });
+  }
+}

@@ -1,0 +1,111 @@
+import { type CutProblem, type Piece, regionOf } from '../cut/cut.js';
+import type { Fragment } from '../problem/model.js';
+import type { Problem } from '../problem/problem.js';
+import { countStableStates, regionHasState, type SeveralStates } from '../stability/stable-states.js';
+import type { NoState, Settled } from '../stability/survey.js';
+import { isMonotone } from '../stability/tiers.js';
+import type { Job } from './check-fragments.js';
+import { reasonFor } from './ledger.js';
+
+export type Instability = (SeveralStates<unknown, unknown> | NoState<unknown>) & {
+  readonly problem: Problem;
+  /** Set where it is not the network that lacks a stable state, but this fragment under its assumptions. */
+  readonly fragment?: Fragment;
+};
+
+export interface StabilityCheck {
+  readonly instabilities: readonly Instability[];
+  /** Why the number of stable states is not known. */
+  readonly undecided?: string;
+}
+
+type AnyCut = CutProblem<unknown, unknown>;
+
+/**
+ * A fragment's proof speaks of all its stable states, so it is worth something only if it has one. And the
+ * fragments' states add up to one stable state of the network, which must be the only one.
+ */
+export async function checkStability(
+  job: Job,
+  cuts: readonly AnyCut[],
+  assumeUnique: boolean,
+): Promise<StabilityCheck> {
+  const { model, surveyor, ledger, targets } = job;
+  const instabilities: Instability[] = [];
+  let undecided = cuts.length < model.problems.length ? 'the check stopped before it' : undefined;
+  for (const [index, cutProblem] of cuts.entries()) {
+    const { problem } = cutProblem;
+    job.progress('stable state', index, cuts.length);
+    const unconfirmed = new Set(
+      cutProblem.pieces.filter(({ fragments }) => fragments.some((one) => targets.has(one))),
+    );
+    try {
+      if (problem.selection.kind === 'ranking' && problem.selection.monotone) continue;
+      await surveyor.clock.breathe();
+      if (isMonotone(problem)) continue;
+      const found = await confirmPieces(job, cutProblem, unconfirmed);
+      const stability = assumeUnique
+        ? (await surveyor.survey(problem)).obstacle
+        : await countStableStates(problem, surveyor);
+      if (stability?.status === 'unknown') undecided ??= stability.reason;
+      const unstable = stability?.status === 'several' || stability?.status === 'none';
+      if (unstable) instabilities.push({ ...stability, problem });
+      if (stability?.status !== 'none') instabilities.push(...found);
+    } catch (error) {
+      const reason = reasonFor(error);
+      undecided ??= reason;
+      for (const fragment of [...unconfirmed].flatMap(({ fragments }) => fragments))
+        ledger.doubt(fragment, reason);
+    }
+  }
+  return { instabilities, undecided };
+}
+
+/** Shows for each piece that it has a stable state in every scenario, and takes it out of the set. */
+async function confirmPieces(
+  { surveyor, ledger, model }: Job,
+  cutProblem: AnyCut,
+  pieces: Set<Piece>,
+): Promise<Instability[]> {
+  const { problem } = cutProblem;
+  const { outcomes, obstacle } = await surveyor.survey(problem);
+  const instabilities: Instability[] = [];
+  for (const piece of pieces) {
+    await surveyor.clock.breathe();
+    const settled =
+      piece.fragments.every((fragment) => ledger.isViolated(fragment, problem)) ||
+      (!obstacle && assumesTheTruth(cutProblem, piece, outcomes));
+    const existence = settled
+      ? undefined
+      : await regionHasState(problem, regionOf(cutProblem, piece), surveyor);
+    for (const fragment of piece.fragments) {
+      if (existence?.status === 'none') ledger.violate(fragment, problem);
+      if (existence?.status === 'unknown') ledger.doubt(fragment, existence.reason);
+    }
+    const fragment = piece.nodes.length < model.nodes.length ? piece.fragments[0] : undefined;
+    if (existence?.status === 'none') instabilities.push({ ...existence, problem, fragment });
+    pieces.delete(piece);
+  }
+  return instabilities;
+}
+
+/** If the piece is offered just what the network's stable states offer it, those are stable states of the piece too. */
+function assumesTheTruth(
+  cutProblem: AnyCut,
+  piece: Piece,
+  outcomes: readonly Settled<unknown, unknown>[],
+): boolean {
+  const { problem } = cutProblem;
+  const { edges, incoming } = problem.graph;
+  const { input } = regionOf(cutProblem, piece);
+  const inside = new Set(piece.nodes);
+  const entering = piece.nodes
+    .flatMap((node) => incoming[node] ?? [])
+    .filter((edge) => !inside.has(edges[edge]?.from ?? -1));
+  return outcomes.every(({ scenario, state }) =>
+    entering.every((edge) => {
+      const real = problem.transfer(edge, state.routeAt(edges[edge]?.from ?? -1), scenario);
+      return problem.same(problem.transfer(edge, input(edge, scenario), scenario), real) === true;
+    }),
+  );
+}

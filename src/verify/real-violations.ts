@@ -1,0 +1,77 @@
+import type { Obligation, Problem } from '../problem/problem.js';
+import { wholeNetwork } from '../simulate/region.js';
+import { simulate } from '../simulate/simulate.js';
+import type { Settled, Surveyor } from '../stability/survey.js';
+import { findViolations, isViolated, type Violation } from './violations.js';
+
+/** Scenarios that cannot be listed are searched by Z3 on the uncut network, up to this many nodes. */
+export const UNCUT_SEARCH_LIMIT = 150;
+
+export interface RealViolations<R, S> {
+  readonly violations: readonly Violation<R, S>[];
+  /** There are no others. */
+  readonly complete: boolean;
+}
+
+/**
+ * What goes wrong in the whole network, with no assumptions, each in a smallest scenario that shows it.
+ * `hints` are scenarios worth trying where there are too many to list.
+ */
+export async function realViolations<R, S>(
+  problem: Problem<R, S>,
+  surveyor: Surveyor,
+  { hints = [], only }: { readonly hints?: readonly S[]; readonly only?: Obligation['kind'] },
+): Promise<RealViolations<R, S>> {
+  const region = wholeNetwork<R, S>(problem.graph);
+  const open = new Set(
+    region.nodes.flatMap((node) => problem.obligations(node)).filter(({ kind }) => kind === (only ?? kind)),
+  );
+  const { outcomes, obstacle } = await surveyor.survey(problem);
+  if (obstacle?.status !== 'unlisted') {
+    return { violations: await violationsIn(problem, outcomes, open, surveyor), complete: !obstacle };
+  }
+
+  const hinted = [...new Set(hints)].flatMap((scenario): Settled<R, S>[] => {
+    const state = simulate(problem, scenario);
+    return state ? [{ status: 'stable', scenario, state }] : [];
+  });
+  const search =
+    region.nodes.length <= UNCUT_SEARCH_LIMIT
+      ? await findViolations(problem, region, [...open], surveyor.solver, 'every')
+      : undefined;
+  for (const { obligation } of search?.violations ?? []) open.delete(obligation);
+  const violations = [
+    ...(search?.violations ?? []),
+    ...(await violationsIn(problem, hinted, open, surveyor)),
+  ];
+  return { violations: violations.map(simplified), complete: !!search && search.undecided === undefined };
+}
+
+async function violationsIn<R, S>(
+  problem: Problem<R, S>,
+  outcomes: readonly Settled<R, S>[],
+  open: Set<Obligation<R, S>>,
+  { clock }: Surveyor,
+): Promise<Violation<R, S>[]> {
+  const violations: Violation<R, S>[] = [];
+  for (const { scenario, state } of outcomes) {
+    await clock.breathe();
+    for (const obligation of open) {
+      if (!isViolated(obligation, state, scenario)) continue;
+      open.delete(obligation);
+      violations.push({ problem, obligation, scenario, state });
+    }
+  }
+  return violations;
+}
+
+/** Drops from the scenario whatever the violation does not need. */
+function simplified<R, S>(violation: Violation<R, S>): Violation<R, S> {
+  const { problem, obligation } = violation;
+  for (const scenario of problem.scenarios.simpler?.(violation.scenario) ?? []) {
+    const state = simulate(problem, scenario);
+    if (state && isViolated(obligation, state, scenario))
+      return simplified({ problem, obligation, scenario, state });
+  }
+  return violation;
+}
