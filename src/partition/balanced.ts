@@ -3,7 +3,7 @@ import { around, ownersOf, type Neighbours } from './graph.js';
 import type { Limits } from './refine.js';
 
 /** How far a part's size may be from the mean. */
-const TOLERANCE = 0.1;
+const TOLERANCE = 0.15;
 /** Effort is counted in nodes and link ends, not in time, so that the result is the same on every machine. */
 const SPLITTING_EFFORT = 60_000;
 const POLISHING_EFFORT = 120_000;

@@ -1,7 +1,7 @@
 import type { NamedFragment } from '../bgp/interface.js';
 import { balancedParts } from './balanced.js';
 import { findFabrics, type Fabric } from './fabric.js';
-import { neighboursOf, type Neighbours } from './graph.js';
+import { largest, neighboursOf, type Neighbours } from './graph.js';
 
 type Part = readonly [name: string, nodes: readonly number[]];
 
@@ -49,7 +49,11 @@ function byFabric(
     spines.filter((node) => /spine|core/i.test(names[node] ?? '')).length;
   const systems = ({ spines }: Fabric): number => new Set(spines.map((node) => asns[node])).size;
   const [fabric] = findFabrics(graph).sort(
-    (a, b) => named(b) - named(a) || systems(a) - systems(b) || a.groups.length - b.groups.length,
+    (a, b) =>
+      named(b) - named(a) ||
+      systems(a) - systems(b) ||
+      Number(a.racks) - Number(b.racks) ||
+      largest(a.groups) - largest(b.groups),
   );
   return fabric && [['spines', fabric.spines], ...numbered(fabric.racks ? 'rack' : 'pod', fabric.groups)];
 }
@@ -59,9 +63,9 @@ function byAs(graph: Neighbours, asns: readonly number[] = []): Part[] | undefin
   const systems = new Map<number, number[]>(asns.map((asn) => [asn, []]));
   asns.forEach((asn, node) => systems.get(asn)?.push(node));
   const internal = graph.flatMap((neighbours, node) => neighbours.map((next) => asns[next] === asns[node]));
-  const largest = [...systems.values()].reduce((most, { length }) => Math.max(most, length), 0);
+  const most = largest([...systems.values()]);
   if (systems.size < 2 || 4 * internal.filter(Boolean).length < internal.length) return undefined;
-  if (largest > 3 * USUAL_SIZE && largest > 0.75 * graph.length) return undefined;
+  if (most > 3 * USUAL_SIZE && most > 0.75 * graph.length) return undefined;
   return [...systems].sort(([a], [b]) => a - b).map(([asn, members]) => [`as${asn}`, members]);
 }
 

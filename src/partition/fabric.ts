@@ -1,4 +1,4 @@
-import { around, components, ownersOf, rings, type Neighbours } from './graph.js';
+import { around, components, largest, ownersOf, rings, type Neighbours } from './graph.js';
 
 /** A Clos network: without its spines, it falls apart into groups that the spines all join. */
 export interface Fabric {
@@ -50,17 +50,30 @@ function fabricBehind(graph: Neighbours, gateways: readonly number[]): Fabric | 
   const spines = joiningMost(graph, gateways);
   if (spines.length < 2 || spines.length > graph.length / 2) return undefined;
   const groups = components(graph, spines);
-  const largest = groups.reduce((most, { length }) => Math.max(most, length), 0);
   const [, attached = [], ...deeper] = rings(graph, spines);
-  if (largest > (2 / 3) * (graph.length - spines.length) || deeper.length >= MAX_DEPTH) return undefined;
+  if (largest(groups) > (2 / 3) * (graph.length - spines.length) || deeper.length >= MAX_DEPTH)
+    return undefined;
 
-  const isAttached = new Set(attached);
-  const hasTwoTiers = (members: readonly number[]): boolean =>
-    members.some((node) => !isAttached.has(node) && around(graph, node).length > 1);
-  const racks = !groups.some(hasTwoTiers);
-  // A ring or a chain also falls apart, but its parts have too few links to be pods.
-  const links = graph.reduce((sum, { length }) => sum + length, 0) / 2;
-  return racks || links > graph.length ? { spines, groups, racks } : undefined;
+  const owners = ownersOf(graph.length, groups);
+  const reach = (spine: number): number =>
+    new Set(
+      around(graph, spine)
+        .map((next) => owners[next])
+        .filter((owner) => owner !== -1),
+    ).size;
+  if (spines.some((spine) => 2 * reach(spine) <= groups.length)) return undefined;
+
+  const [isSpine, isAttached] = [new Set(spines), new Set(attached)];
+  const isDualHomed = (node: number, above: ReadonlySet<number>): boolean =>
+    around(graph, node).filter((next) => above.has(next)).length > 1;
+  const pods = groups.filter((members) =>
+    members.some((node) => !isAttached.has(node) && isDualHomed(node, isAttached)),
+  );
+  // A ring also falls apart in this way, but it has too few links.
+  const isMeshed = graph.reduce((sum, { length }) => sum + length, 0) > 2 * graph.length;
+  if (pods.length > 1 && isMeshed) return { spines, groups, racks: false };
+  const leaves = attached.filter((node) => isDualHomed(node, isSpine));
+  return 2 * leaves.length > attached.length ? { spines, groups, racks: true } : undefined;
 }
 
 /** A spine reaches the groups of most routers. A leaf's twin or a router with hosts behind it does not. */

@@ -61,3 +61,7 @@ export function ownersOf(size: number, groups: readonly (readonly number[])[]): 
   });
   return owners;
 }
+
+export function largest(groups: readonly (readonly number[])[]): number {
+  return groups.reduce((most, { length }) => Math.max(most, length), 0);
+}
