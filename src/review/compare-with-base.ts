@@ -14,6 +14,8 @@ import { CauseFinder, type World } from './cause.js';
 
 type History = Pick<Finding, 'before' | 'preexisting' | 'cause'>;
 
+type Pasts = Map<State<unknown>, { past: World | undefined; finder: CauseFinder }>;
+
 interface Revision {
   readonly model: Model;
   readonly files: FileSource;
@@ -36,7 +38,7 @@ export async function compareWithBase(
   const problems = new Map(base.model.problems.map((problem) => [problem.name, problem]));
   const baseNodes = new Map(base.model.nodes.map((name, node) => [name, node]));
   const lines = new ChangedLines(base.files, head.files);
-  const pasts = new Map<Problem, Map<State<unknown>, { past: World | undefined; finder: CauseFinder }>>();
+  const pasts = new Map<Problem, Pasts>();
 
   const histories: History[] = [];
   for (const { problem, obligation, scenario, state, basis } of evidence) {
@@ -46,7 +48,7 @@ export async function compareWithBase(
       continue;
     }
     const { past, finder } = remember(
-      remember(pasts, problem, () => new Map()),
+      remember(pasts, problem, (): Pasts => new Map()),
       state,
       () => {
         const old = problems.get(problem.name);
