@@ -31,10 +31,10 @@ export async function check(options: CheckOptions): Promise<Report> {
     let report: Report;
     try {
       const workspace = openWorkspace(options.path);
-      scope = { ...scope, network: workspace.network, folder: workspace.folder };
+      scope = scopeOf(workspace, options);
       // Z3 loads while the files are read, unless the base may turn out to leave it nothing to do.
       if (options.base === undefined || options.all) pool.warmUp();
-      report = await checkWorkspace(workspace, scope, options, surveyor);
+      report = await checkIn(workspace, options, surveyor);
     } catch (error) {
       report =
         error instanceof InputError
@@ -54,13 +54,21 @@ export async function check(options: CheckOptions): Promise<Report> {
   });
 }
 
-async function checkWorkspace(
+function scopeOf(
+  { network, folder }: Pick<Workspace, 'network' | 'folder'>,
+  { monolithic = false }: Pick<CheckOptions, 'monolithic'>,
+): Scope {
+  return { network, folder, monolithic, base: null };
+}
+
+/** Throws `InputError`. */
+export async function checkIn(
   workspace: Workspace,
-  scope: Scope,
-  options: CheckOptions,
+  options: Omit<CheckOptions, 'path'>,
   surveyor: Surveyor,
 ): Promise<Report> {
   const { shard, assumeUnique = false, onProgress } = options;
+  const scope = scopeOf(workspace, options);
   if (shard && !(Number.isInteger(shard.index) && shard.index >= 1 && shard.index <= shard.count)) {
     throw new InputError([
       { file: scope.network, line: 1, message: `There is no shard ${shard.index}/${shard.count}.` },

@@ -45,19 +45,17 @@ export async function inferIn(
 
   const cut = { location: startOf(interfaceFile), fragments, guarantees: old?.guarantees ?? [] };
   const { lowering, nodes } = lower(network, cut, startOf(workspace.network));
-  return await withSolver(options, async (surveyor) => {
-    const observations = await observe(lowering, surveyor);
-    const updated = updateInterface({ text, old, fragments, routers: nodes, observations });
-    notices.push(...network.notices, ...unmodelledLines(network), ...(await troubleIn(lowering, surveyor)));
-    if (updated !== text) workspace.write(interfaceFile, updated);
-    const outcome = text === undefined ? 'created' : updated === text ? 'unchanged' : 'updated';
-    return {
-      file: path.join(workspace.directory, interfaceFile),
-      outcome,
-      fragments: fragments.length,
-      notices,
-    };
-  });
+  const observations = await observe(lowering, surveyor);
+  const updated = updateInterface({ text, old, fragments, routers: nodes, observations });
+  notices.push(...network.notices, ...unmodelledLines(network), ...(await troubleIn(lowering, surveyor)));
+  if (updated !== text) workspace.write(interfaceFile, updated);
+  const outcome = text === undefined ? 'created' : updated === text ? 'unchanged' : 'updated';
+  return {
+    file: path.join(workspace.directory, interfaceFile),
+    outcome,
+    fragments: fragments.length,
+    notices,
+  };
 }
 
 /** What will fail the check whatever the interface says. */

@@ -49,9 +49,9 @@ function linesOf({ rules }: Trace, peerings: readonly Peering[]): Location[] {
   const policies = peerings.flatMap(({ session }) => [...session.exportPolicies, ...session.importPolicies]);
   return [
     ...policies.flatMap(({ appliedAt }) => appliedAt ?? []),
+    ...peerings.flatMap(({ session }) => [session.location, ...(session.settings ?? [])]),
     ...rules.flatMap(({ clause, matched }) => (matched ? linesOfClause(clause) : [])),
     ...rules.flatMap(({ clause, matched }) => (matched ? [] : linesOfClause(clause))),
-    ...peerings.flatMap(({ session }) => [session.location, ...(session.settings ?? [])]),
     ...peerings.flatMap(({ sender, receiver }) => [
       ...('settings' in sender ? (sender.settings ?? []) : []),
       ...(receiver.settings ?? []),
