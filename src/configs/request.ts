@@ -11,6 +11,8 @@ export interface Port {
 export interface Cable {
   readonly a: Port;
   readonly b: Port;
+  /** From a topology file, which also cables hosts: an unknown device there is no typo. */
+  readonly optional?: boolean;
   readonly location: Location;
 }
 
@@ -40,4 +42,6 @@ export type ConfigNetwork = Pick<
 > & {
   /** Every neighbour with no configuration, announcing nothing; under the requested name where one matched. */
   readonly externals: readonly External[];
+  /** The device names in cables that stand for a configured device, such as a file's name for its hostname. */
+  readonly cabledNames?: readonly string[];
 };

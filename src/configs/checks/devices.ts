@@ -1,0 +1,49 @@
+import type { Device } from '../device.js';
+import type { Reading } from '../reading.js';
+import type { Neighbor } from '../sessions/neighbor.js';
+import { distanceOf } from '../underlay/local-routes.js';
+import { OSPF_DISTANCE } from '../underlay/route-tables.js';
+import { forwards } from '../underlay/trace.js';
+
+/** A routing process that the device would not start. */
+function checkSwitches(device: Device, neighbors: readonly Neighbor[], { remarks }: Reading): void {
+  const { dialect, bgp, ospf, switches } = device;
+  for (const [process, name] of [
+    [bgp, 'feature bgp'],
+    [ospf, 'feature ospf'],
+  ] as const) {
+    if (dialect === 'nxos' && process && !switches.get(name)) {
+      remarks.unsupported(process.line, `NX-OS refuses this block without "${name}".`);
+    }
+  }
+  for (const family of new Set(neighbors.flatMap(({ families }) => families))) {
+    if (!bgp || dialect === 'frr' || forwards(device, { family })) continue;
+    remarks.unsupported(
+      bgp.line,
+      `BGP for IPv${family} without "${family === 4 ? 'ip routing' : 'ipv6 unicast-routing'}" is not modelled.`,
+    );
+  }
+}
+
+export function checkDevice(device: Device, neighbors: readonly Neighbor[], reading: Reading): void {
+  const { routing, remarks } = reading;
+  checkSwitches(device, neighbors, reading);
+  for (const route of device.statics) {
+    const offers = routing.offers(route.prefix);
+    const isFloating = distanceOf(route) > OSPF_DISTANCE && offers.some(({ origin }) => origin === route);
+    if (isFloating && offers.some((offer) => offer.device !== device)) {
+      remarks.unsupported(
+        route.line,
+        'This route is redistributed into OSPF, and an OSPF route could displace it.',
+      );
+    }
+    if (route.port !== undefined && !device.interfaces.has(route.port)) {
+      if (device.dialect === 'frr')
+        remarks.unsupported(
+          route.line,
+          'This interface is not in the file, so whether it is up is not known.',
+        );
+      else remarks.warn(route.line, 'This interface does not exist, so the route is not used.');
+    }
+  }
+}

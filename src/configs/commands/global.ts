@@ -1,0 +1,112 @@
+import { chooseName } from '../device-name.js';
+import type { Switch } from '../device.js';
+import { Grammar, skippedBlock, type Command, type Mode } from '../syntax/grammar.js';
+import { familyOf, toId } from '../syntax/values.js';
+import { addAccessListCommands } from './access-lists.js';
+import { openBgp } from './bgp.js';
+import { block, type Context } from './context.js';
+import { HARMLESS_GLOBAL, OTHER_VRFS } from './harmless.js';
+import { openInterfaces } from './interfaces.js';
+import { addListCommands } from './lists.js';
+import { openOspf } from './ospf.js';
+import { openRouteMap } from './route-maps.js';
+import { readStaticRoute } from './static-routes.js';
+
+const LEAK = 'Leaking routes from another VRF into the default one is not modelled.';
+
+function turn({ device }: Context, { negation }: Command, name: Switch): void {
+  device.switches.set(name, !negation);
+}
+
+function setRouterId({ device }: Context, { line }: Command, id: string): void {
+  device.routerId = { value: toId(id), line };
+}
+
+/** Unindented, these would otherwise pass for commands of the default VRF. */
+const OTHER_VRF = new Grammar<Context>()
+  .refuse(LEAK, 'export vrf default ...', 'export ipv4|ipv6 unicast ...')
+  .ignore(OTHER_VRFS, 'ip|ipv6 route|nht|router-id\nvni|rd|route-target|address-family|description');
+
+/** EOS and IOS have no routes inside a VRF's definition. */
+const VRF_DEFINITION = new Grammar<Context>()
+  .refuse(LEAK, 'export ipv4|ipv6 unicast ...')
+  .ignore(OTHER_VRFS, 'rd|route-target|address-family|description');
+
+const ROUTER_GENERAL = new Grammar<Context>()
+  .on('router-id ipv4 <ip>', setRouterId)
+  .refuse(LEAK, 'vrf default')
+  .opens('vrf|control-functions ...', () => skippedBlock(OTHER_VRFS))
+  .ignore('system', 'router-id ipv6\nhardware|software');
+
+const CONTROL_PLANE = new Grammar<Context>()
+  .on('{ip|ipv6} access-group <name> [vrf default] in', ({ device }, { line }, keyword, value) =>
+    device.controlPlaneFilters.set(familyOf(keyword), { value, line }),
+  )
+  .ignore('layer 2 and QoS', 'service-policy|management-interface\nip|ipv6 access-group <name> vrf');
+
+/** Its commands are those of the top level, and are read there. */
+const DEFAULT_VRF = new Grammar<Context>();
+
+function openVrf(context: Context, grammar: Grammar<Context>, name: string): Mode {
+  if (name !== 'default') return { ...block(grammar, context, 'exit-vrf'), ignoredAs: OTHER_VRFS };
+  return block(DEFAULT_VRF, context, 'exit-vrf');
+}
+
+const GLOBAL = new Grammar<Context>()
+  .on('hostname|switchname <name>', ({ device }, { line }, name) => {
+    device.name = chooseName(name, line.location.file);
+    device.line = line;
+  })
+  .on('frr defaults {traditional|datacenter}', ({ device }, _, profile) =>
+    device.switches.set('datacenter', profile === 'datacenter'),
+  )
+  .on('version|frr [version] <name> ...', ({ device }, _, text) => {
+    const [, major, minor = 0] = /^(\d+)(?:\.(\d+))?/.exec(text) ?? [];
+    if (major !== undefined) device.version = Number(major) + Number(minor) / 100;
+  })
+  .on('[no] feature {bgp|ospf}', (c, command, name) =>
+    turn(c, command, name === 'bgp' ? 'feature bgp' : 'feature ospf'),
+  )
+  .on('[no] {ip|ipv6} routing|forwarding|unicast-routing [ipv6 interfaces]', (c, command, keyword) =>
+    turn(c, command, `forwarding ${familyOf(keyword)}`),
+  )
+  .on('[no] {ip|ipv6} nht resolve-via-default', (c, command, keyword) =>
+    turn(c, command, `resolve-via-default ${familyOf(keyword)}`),
+  )
+  .on('[no] ip bgp-community new-format', (c, command) => turn(c, command, 'new-format'))
+  .on('switchport default mode routed', (c, command) => turn(c, command, 'routed-ports'))
+  .on('router-id <ip>', setRouterId)
+  .on('ip router-id <ip>', setRouterId)
+  .on('[no] {ip|ipv6} route <rest>', ({ device, remarks }, command, _, rest) => {
+    if (/^vrf (?!default )| (vrf (?!default\b)|table )\S/.test(rest)) remarks.ignore(OTHER_VRFS);
+    else if (!/^static (bfd|install|inter-vrf|adjust-time)/.test(rest))
+      readStaticRoute(device, command, rest);
+  })
+  .opens('interface nve*', () => skippedBlock(OTHER_VRFS))
+  .ignore(
+    'system',
+    'interface breakout\nfeature\nbgp route-map delay-timer\nbgp send-extra-data|input-queue-limit',
+  )
+  .opens('interface|int [range] <rest>', openInterfaces)
+  .opens('router bgp <asn> [{vrf|view} <name>] [as-notation <name>]', openBgp)
+  .opens('router ospf [<name>] vrf <name>', (c, command, id, vrf) =>
+    vrf === 'default' ? openOspf(c, command, id) : skippedBlock(OTHER_VRFS),
+  )
+  .opens('router ospf [<name>]', openOspf)
+  .opens('router general', (c) => block(ROUTER_GENERAL, c))
+  .opens('control-plane [host]', (c) => block(CONTROL_PLANE, c))
+  .opens('system control-plane', (c) => block(CONTROL_PLANE, c))
+  .opens('[no] route-map <name> [{permit|deny}] [<n>]', openRouteMap)
+  .opens('vrf instance|definition <name>', (c, _, name) => openVrf(c, VRF_DEFINITION, name))
+  .opens('ip vrf <name>', (c, _, name) => openVrf(c, VRF_DEFINITION, name))
+  .opens('vrf [context] <name>', (c, _, name) => openVrf(c, OTHER_VRF, name))
+  .refuse('A script can change the configuration while the device runs.', 'event|event-handler ...');
+
+addListCommands(GLOBAL);
+addAccessListCommands(GLOBAL);
+for (const [topic, starts] of Object.entries(HARMLESS_GLOBAL)) GLOBAL.ignore(topic, starts);
+GLOBAL.refuse('Only BGP, OSPFv2, static and connected routes are modelled.', 'router ...', 'ipv6 router ...');
+
+export function topLevel(context: Context): Mode {
+  return block(GLOBAL, context);
+}

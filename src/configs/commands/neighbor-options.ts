@@ -1,0 +1,132 @@
+import { settingKey, type Peer, type Scope } from '../bgp-process.js';
+import type { Device } from '../device.js';
+import { Grammar, NotModelled, type Command } from '../syntax/grammar.js';
+import { toAsn, toNumber } from '../syntax/values.js';
+import { assign } from './context.js';
+import { HARMLESS_ON_NEIGHBOR } from './harmless.js';
+
+export interface OnPeer {
+  readonly device: Device;
+  readonly peer: Peer;
+  /** Where options of an address family go. */
+  readonly scope: Scope;
+}
+
+/** `no` turns a flag off over what is inherited. It only forgets a value, except on EOS. */
+function store({ device, peer }: OnPeer, { line, negation }: Command, key: string, values: string[]): void {
+  const overrides = device.dialect === 'eos' || values.every((value) => value === '');
+  if (negation === 'default' || (negation && !overrides)) peer.settings.delete(key);
+  else peer.settings.set(key, { on: !negation, values, line });
+}
+
+type Setter = (context: OnPeer, command: Command, ...values: string[]) => void;
+
+function ofSession(name: string): Setter {
+  return (c, command, ...values) => store(c, command, settingKey('any', name), values);
+}
+
+function ofFamily(name: string): Setter {
+  return (c, command, ...values) => store(c, command, settingKey(c.scope, name), values);
+}
+
+function inherit(
+  { peer }: OnPeer,
+  { line, negation }: Command,
+  key: string,
+  name: string,
+  scope: Scope,
+  rank: number,
+): void {
+  assign(peer.parents, key, negation, () => ({ name, scope, rank, line }));
+}
+
+function joinGroup(c: OnPeer, command: Command, name: string): void {
+  inherit(c, command, 'group', name, 'any', Infinity);
+}
+
+function setRemoteAs(c: OnPeer, command: Command, text: string): void {
+  const word = text.toLowerCase();
+  ofSession('remote-as')(c, command, /^(external|internal|auto)$/.test(word) ? word : String(toAsn(text)));
+}
+
+/** `interface`, then a peer group, an AS or a peer filter in any order. */
+function setInterface(c: OnPeer, command: Command, v6only: string, rest: string): void {
+  if (v6only !== '') ofSession('v6only')(c, command);
+  const words = rest.split(' ').filter(Boolean);
+  for (let [key, value] = words.splice(0, 2); key !== undefined; [key, value] = words.splice(0, 2)) {
+    if (value !== undefined && key === 'peer-group') joinGroup(c, command, value);
+    else if (value !== undefined && key === 'remote-as') setRemoteAs(c, command, value);
+    else if (value !== undefined && key === 'peer-filter') ofSession('peer-filter')(c, command, value);
+    else throw new NotModelled('An option on this line is not modelled.');
+  }
+}
+
+function setSendCommunity(c: OnPeer, command: Command, kinds: string): void {
+  if (kinds === '' || /\b(standard|both|all)\b/.test(kinds)) ofFamily('send-community')(c, command);
+}
+
+function setFilter(c: OnPeer, command: Command, kind: string, name: string, direction: string): void {
+  ofFamily(`${kind} ${direction}`.toLowerCase())(c, command, name || '-');
+}
+
+function setPathExchange(c: OnPeer, command: Command, first: string, second: string): void {
+  for (const direction of [first, second].filter(Boolean)) ofFamily(`paths ${direction}`)(c, command);
+}
+
+/** The options of a neighbour, a peer group or a template: what follows `neighbor NAME`, or a line of its block. */
+export const NEIGHBOR_OPTIONS = new Grammar<OnPeer>()
+  .on('[no] remote-as <name>', setRemoteAs)
+  .on('[no] peer-group <name>', joinGroup)
+  .on('[no] peer group <name>', joinGroup)
+  .on('interface [{v6only}] [<rest>]', setInterface)
+  .on('[no] inherit {peer|peer-session} <name>', (c, command, kind, name) =>
+    inherit(c, command, kind, `${kind} ${name}`, 'any', kind === 'peer' ? Infinity : 0),
+  )
+  .on('[no] inherit peer-policy <name> [<n>]', (c, command, name, n) => {
+    // The highest sequence number has the last word on IOS, and the lowest on NX-OS.
+    const rank = Number(n) * (c.device.dialect === 'ios' ? -1 : 1);
+    inherit(c, command, `${c.scope} ${name}`, `peer-policy ${name}`, c.scope, rank);
+  })
+  .on('[no] shutdown [message] ...', (c, command) => {
+    if (/ (rtt|graceful)\b/.test(command.text) && !/ message /.test(command.text)) {
+      throw new NotModelled('A conditional shutdown is not modelled.');
+    }
+    ofSession('shutdown')(c, command);
+  })
+  .on('[no] update-source [<rest>]', ofSession('update-source'))
+  .on('[no] ebgp-multihop [<n>]', ofSession('multihop'))
+  .on('[no] ttl-security hops <n>', ofSession('multihop'))
+  .on('[no] ttl maximum-hops <n>', ofSession('multihop'))
+  .on('[no] disable-connected-check|enforce-multihop', ofSession('unconnected'))
+  .on('[no] passive', ofSession('passive'))
+  .on('[no] transport connection-mode passive', ofSession('passive'))
+  .on('[no] password [{0|3|5|6|7|8a}] [<rest>]', ofSession('password'))
+  .on('[no] capability extended-nexthop', ofSession('extended-nexthop'))
+  .on('[no] next-hop address-family ipv6 [originate]', ofSession('extended-nexthop'))
+  .on('[no] local-as <asn> [{no-prepend}] [{replace-as}]', (c, command, asn, ...flags) =>
+    ofSession('local-as')(c, command, String(toAsn(asn)), ...flags),
+  )
+  .on('[no] sender-as-path-loop-detection', ofSession('loop-detection'))
+  .on('[no] activate', ofFamily('activate'))
+  .on('[no] {route-map|prefix-list|filter-list|distribute-list} [<name>] {in|out}', setFilter)
+  .on('[no] send-community [<rest>]', setSendCommunity)
+  .on('[no] next-hop-self [{force|all}]', ofFamily('next-hop-self'))
+  .on('[no] route-reflector-client', ofFamily('client'))
+  .on('[no] allowas-in [{origin}] [<n>]', ofFamily('allowas-in'))
+  .on('[no] disable-peer-as-check', ofFamily('no-peer-as-check'))
+  .on('[no] weight <n>', (c, command, n) => ofFamily('weight')(c, command, String(toNumber(n, 65535))))
+  .on('[no] default-originate [route-map <name>] [{always}]', ofFamily('default-originate'))
+  .on('[no] maximum-prefix|maximum-routes|maximum-accepted-routes <n> [<rest>]', (c, command, n, rest) =>
+    ofFamily('limit')(c, command, /warning-only/.test(rest) ? '0' : n),
+  )
+  .on('[no] addpath-tx-all-paths', ofFamily('all paths'))
+  .on('[no] advertise additional-paths all', ofFamily('all paths'))
+  .on('[no] additional-paths send any', ofFamily('all paths'))
+  .on('[no] additional-paths {send|receive} [{receive}]', setPathExchange)
+  .on('[no] disable-addpath-rx', ofFamily('single path'))
+  .on('[no] additional-paths disable', ofFamily('single path'))
+  .on('[no] fall-over', () => undefined)
+  .ignore('BGP tuning', HARMLESS_ON_NEIGHBOR)
+  .refuse('Rewriting the ASNs in a path is not modelled.', 'as-override|remove-private-as ...')
+  .refuse('Passing on a next hop over eBGP is not modelled.', 'next-hop-unchanged|attribute-unchanged ...')
+  .refuse('Conditional advertisement is not modelled.', 'advertise-map|unsuppress-map ...');

@@ -1,0 +1,70 @@
+import type { OspfProcess } from '../device.js';
+import { Grammar, NotModelled, skippedBlock, type Command, type Mode } from '../syntax/grammar.js';
+import { portKey } from '../syntax/port-name.js';
+import { numberOption, toHost, toId, toNumber, toOptions, toSubnet } from '../syntax/values.js';
+import { assign, block, type Context } from './context.js';
+import { HARMLESS_IN_OSPF, OTHER_VRFS } from './harmless.js';
+
+interface InOspf extends Context {
+  readonly ospf: OspfProcess;
+}
+
+function setNetwork({ ospf }: InOspf, { negation }: Command, network: OspfProcess['networks'][number]): void {
+  const { base, wildcard } = network;
+  if (negation) ospf.networks = ospf.networks.filter((old) => old.base !== base || old.wildcard !== wildcard);
+  else ospf.networks.push(network);
+}
+
+function redistribute({ ospf }: InOspf, { line, negation }: Command, source: string, rest: string): void {
+  const options = toOptions(rest, 'metric metric-type route-map tag', 'subnets always');
+  for (const key of ['metric', 'metric-type']) numberOption(options, key);
+  const protocol = /^static/i.test(source) ? 'static' : /^originate/i.test(source) ? 'default' : 'connected';
+  assign(ospf.redistributions, protocol, negation, () => ({ line, options }));
+}
+
+const OSPF = new Grammar<InOspf>()
+  .on('ospf router-id <ip>', ({ ospf }, _, id) => (ospf.routerId = toId(id)))
+  .on('router-id <ip>', ({ ospf }, _, id) => (ospf.routerId = toId(id)))
+  .on('[no] shutdown', ({ ospf }, { negation }) => (ospf.shutdown = !negation))
+  .on('[no] network <prefix> area <name>', (c, command, text, area) => {
+    const { address, length } = toSubnet(text).prefix;
+    const wildcard = 0xffffffffn >> BigInt(length);
+    setNetwork(c, command, {
+      base: address,
+      wildcard,
+      length: c.device.dialect === 'frr' ? length : 0,
+      area: toId(area),
+    });
+  })
+  .on('[no] network <ip> <ip> area <name>', (c, command, address, mask, area) => {
+    const written = toHost(mask).address;
+    // IOS takes a network mask here too, and inverts it.
+    const wildcard = written >> 31n === 1n && written !== 0xffffffffn ? written ^ 0xffffffffn : written;
+    setNetwork(c, command, { base: toHost(address).address, wildcard, length: 0, area: toId(area) });
+  })
+  .on('[no] passive-interface default', ({ ospf }, { negation }) => (ospf.passiveByDefault = !negation))
+  .on('[no] passive-interface <rest>', ({ device, ospf }, { negation }, name) =>
+    ospf.passive.set(portKey(name, device.dialect), !negation),
+  )
+  .on('auto-cost reference-bandwidth <n> [{mbps|gbps}]', ({ ospf }, _, n, unit) => {
+    ospf.referenceBandwidth = toNumber(n) * (unit.toLowerCase() === 'gbps' ? 1000 : 1);
+  })
+  .on('[no] redistribute {connected|direct|static} [<rest>]', redistribute)
+  .on('[no] default-information {originate} [<rest>]', redistribute)
+  .opens('vrf <name>', ({ device }) => {
+    if (device.dialect !== 'nxos') throw new NotModelled('This command is not modelled.');
+    return skippedBlock(OTHER_VRFS);
+  })
+  .ignore(
+    'OSPF tuning',
+    `${HARMLESS_IN_OSPF} max-metric router-lsa [external-lsa] [include-stub] [summary-lsa] on-startup`,
+  )
+  .refuse('Only connected and static routes are modelled as sources for OSPF.', 'redistribute ...')
+  .refuse('Only a single, ordinary OSPF area is modelled.', 'area ...');
+
+export function openOspf(context: Context, { line }: Command, id: string): Mode {
+  const { device } = context;
+  device.ospf ??= { id, line, passive: new Map(), networks: [], redistributions: new Map() };
+  if (device.ospf.id !== id) throw new NotModelled('A second OSPF process is not modelled.');
+  return block(OSPF, { ...context, ospf: device.ospf });
+}

@@ -1,0 +1,31 @@
+import { topLevel } from './commands/global.js';
+import { nameFromPath } from './device-name.js';
+import type { Device } from './device.js';
+import type { Dialect } from './dialect.js';
+import type { Remarks } from './remarks.js';
+import { BlockReader } from './syntax/blocks.js';
+import { commandLines } from './syntax/lines.js';
+import { VENDORS } from './vendors.js';
+
+export function parseDevice(text: string, file: string, dialect: Dialect, remarks: Remarks): Device {
+  const device: Device = {
+    name: nameFromPath(file),
+    line: { text: '', indent: 0, location: { file, line: 1 } },
+    dialect,
+    vendor: VENDORS[dialect],
+    switches: new Map(),
+    interfaces: new Map(),
+    statics: [],
+    controlPlaneFilters: new Map(),
+    routeMaps: new Map(),
+    prefixLists: new Map(),
+    accessLists: new Map(),
+    communityLists: new Map(),
+    pathLists: new Map(),
+    peerFilters: new Map(),
+  };
+  // FRR pays no heed to indentation, so a block stays open for as long as commands fit it.
+  const reader = new BlockReader(topLevel({ device, remarks }), dialect !== 'frr', remarks);
+  for (const line of commandLines(text, file)) reader.read(line);
+  return device;
+}

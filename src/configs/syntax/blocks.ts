@@ -1,0 +1,112 @@
+import type { Remarks } from '../remarks.js';
+import { BadValue, NotModelled, skippedBlock, type Command, type Mode } from './grammar.js';
+import type { Line } from './lines.js';
+
+interface Frame {
+  readonly mode: Mode;
+  readonly indent: number;
+  hasIndentedLines: boolean;
+}
+
+const UNKNOWN = 'This command is not known, and it could affect routing.';
+
+/** Never taken for the inside of a skipped block, however it is indented. */
+const ROUTING =
+  /^(router (bgp|ospf)|route-map \S+ (permit|deny)|(ip|ipv6|bgp) (prefix-list|community-list|as-path))\b/i;
+const STATIC_ROUTE = /^(ip|ipv6) route /i;
+
+function toCommand(line: Line): Command {
+  const word = /^(no|default) /i.exec(line.text)?.[1];
+  if (word === undefined) return { line, text: line.text };
+  return { line, text: line.text.slice(word.length + 1), negation: word.length === 2 ? 'no' : 'default' };
+}
+
+/**
+ * Feeds lines to the blocks that they belong to. As on a device, a command goes to the innermost open block
+ * that knows it. Indentation places unknown commands, and closes blocks where `indentCloses` is set.
+ */
+export class BlockReader {
+  private readonly frames: Frame[];
+
+  constructor(
+    root: Mode,
+    private readonly indentCloses: boolean,
+    private readonly remarks: Remarks,
+  ) {
+    this.frames = [{ mode: root, indent: -1, hasIndentedLines: true }];
+  }
+
+  read(line: Line): void {
+    if (this.close(line)) return;
+    if (this.indentCloses) {
+      this.closeWhile(
+        ({ indent, hasIndentedLines }) =>
+          line.indent < indent || (line.indent === indent && hasIndentedLines),
+      );
+    }
+    const home = this.frames.findLastIndex(({ indent }) => indent < line.indent);
+    const command = toCommand(line);
+    for (const [depth, frame] of [...this.frames.entries()].reverse()) {
+      if (this.offer(command, frame, depth, depth < home)) return;
+      if (depth === home && frame.mode.ignoredAs !== undefined && !this.escapes(line, frame.mode)) break;
+    }
+    this.placeUnknown(line, home);
+  }
+
+  private escapes({ text }: Line, { closer }: Mode): boolean {
+    return ROUTING.test(text) || (closer === undefined && STATIC_ROUTE.test(text));
+  }
+
+  private offer(command: Command, frame: Frame, depth: number, isOutside: boolean): boolean {
+    const { line } = command;
+    const { mode } = frame;
+    try {
+      const outcome = mode.apply(command);
+      // What is harmless in an outer block may mean something else in the block that the line is indented under.
+      if (!outcome || (isOutside && outcome.harmless !== undefined)) return false;
+      const topic = mode.ignoredAs ?? outcome.harmless ?? outcome.opens?.ignoredAs;
+      if (topic !== undefined) this.remarks.ignore(topic);
+      const skipped = depth === 0 && topic !== undefined ? skippedBlock(topic) : undefined;
+      this.enter(depth, line, outcome.opens ?? skipped);
+    } catch (error) {
+      if (error instanceof BadValue) this.remarks.error(line, error.message);
+      else if (error instanceof NotModelled) mode.reject(line, error.message);
+      else throw error;
+      this.enter(depth, line, depth === 0 ? skippedBlock('') : undefined);
+    }
+    if (line.indent > frame.indent) frame.hasIndentedLines = true;
+    return true;
+  }
+
+  private placeUnknown(line: Line, home: number): void {
+    const frame = this.frames[home];
+    if (!frame) return;
+    frame.hasIndentedLines = true;
+    if (frame.mode.ignoredAs === undefined) frame.mode.reject(line, UNKNOWN);
+    else this.remarks.ignore(frame.mode.ignoredAs);
+    // In a file without indentation, the open block may well go on after this line.
+    if (home === 0 && (this.frames[1]?.hasIndentedLines ?? true)) this.enter(0, line, skippedBlock(''));
+  }
+
+  private enter(depth: number, line: Line, mode: Mode | undefined): void {
+    this.frames.length = depth + 1;
+    if (mode) this.frames.push({ mode, indent: line.indent, hasIndentedLines: false });
+  }
+
+  private close({ text, indent }: Line): boolean {
+    const word = text.toLowerCase();
+    if (word === 'end') this.frames.length = 1;
+    else if (word === 'exit' || word === 'quit') {
+      this.closeWhile((frame) => frame.indent > indent);
+      if (this.frames.length > 1) this.frames.pop();
+    } else if (/^exit-[a-z-]+$/.test(word)) {
+      const depth = this.frames.findLastIndex(({ mode }) => mode.closer === word);
+      if (depth > 0) this.frames.length = depth;
+    } else return false;
+    return true;
+  }
+
+  private closeWhile(isOver: (frame: Frame) => boolean): void {
+    for (let top = this.frames.at(-1); top && isOver(top); top = this.frames.at(-1)) this.frames.pop();
+  }
+}
