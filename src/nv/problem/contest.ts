@@ -1,0 +1,64 @@
+import { at } from '../../problem/at.js';
+import { ite } from '../../terms/build.js';
+import type { Bool, Int, Term } from '../../terms/term.js';
+import type { Network } from '../compile/network.js';
+import { assuming } from '../compile/rewrite.js';
+import { ANY_SCENARIO, type Fields, SECOND, type Template } from '../compile/template.js';
+import { memoize } from '../memoize.js';
+import type { Reduced } from './invariant.js';
+import { type Criterion, keyOf, precedes } from './order.js';
+
+/** What the nodes with one `init` and one `merge` do with an offer. */
+export interface Station {
+  readonly init: Template;
+  readonly merge: Template;
+  /** From an offer to `merge init offer`, and last, whether that beats `init`. If not, the fields mean nothing. */
+  readonly candidate: Template;
+}
+
+/**
+ * Recasts a fold of `merge` as a contest. The candidates are a node's own route, and that route merged with each
+ * offer alone; so whatever `merge` keeps of the node's own route, or derives, is in every candidate.
+ */
+export class Contest {
+  /** Any offer that `trans` can make, in the variables of the second argument. */
+  readonly offer: Fields;
+  readonly station = memoize(
+    ([init, merge]: readonly [Template, Template]): Station => ({
+      init,
+      merge,
+      candidate: this.candidate(init, merge),
+    }),
+    ([init, merge]) => `${init.id} ${merge.id}`,
+  );
+
+  constructor(
+    readonly network: Network,
+    readonly reduced: Reduced,
+    readonly order: readonly Criterion[],
+  ) {
+    this.offer = this.anyOffer(network.space.variables(SECOND));
+  }
+
+  anyOffer(variables: Fields): Fields {
+    return this.reduced.held.narrow(this.reduced.offered.narrow(variables));
+  }
+
+  key(fields: Fields): Int[] {
+    const { layout } = this.network;
+    return keyOf(layout, this.order, layout.canonical(fields));
+  }
+
+  private candidate(init: Template, merge: Template): Template {
+    const merged = merge.apply(ANY_SCENARIO, init.outputs, this.offer);
+    const beats = precedes(this.key(merged), this.key(init.outputs));
+    const lead = at(this.offer, at(this.order, 0).field);
+    if (typeof lead !== 'object' || lead.sort !== 'bool')
+      return this.network.space.template([...merged, beats]);
+
+    // The first criterion is as a rule whether there is a route at all. Taking its two cases apart folds the rest.
+    const [given, lacking] = [assuming(lead, true), assuming(lead, false)];
+    const fields: Term[] = lacking(beats) === false ? merged.map(given) : merged;
+    return this.network.space.template([...fields, ite(lead, given(beats) as Bool, lacking(beats) as Bool)]);
+  }
+}

@@ -1,0 +1,135 @@
+import { at } from '../../problem/at.js';
+import type { Breach, Edge, Obligation } from '../../problem/problem.js';
+import type { Bool } from '../../terms/term.js';
+import type { Shape } from '../compile/layout.js';
+import type { Network } from '../compile/network.js';
+import type { Template } from '../compile/template.js';
+import { groupBy, lazy, memoize } from '../memoize.js';
+import { locate } from '../syntax/source.js';
+import type { InterfaceText, Mend } from './interface-text.js';
+import { meaning, type Route } from './route.js';
+import type { Scenario } from './scenarios.js';
+import { conditionText, type TrueRoutes } from './true-routes.js';
+
+interface Annotated {
+  readonly edge: Edge;
+  readonly predicate: Template;
+  readonly exact: Template | undefined;
+}
+
+/** The obligations that one solution's interface puts on the senders of cut edges. */
+export class Guarantees {
+  private readonly shape: Shape;
+  private readonly byLine = lazy(() => groupBy(this.allAnnotated(), ({ edge }) => this.lineOf(edge)));
+  private readonly byArm = lazy(() => groupBy(this.allAnnotated(), ({ edge }) => this.text.armOf(edge)));
+  /** Several findings may point at one line. They all get the same replacement, which mends all of it. */
+  private readonly mendsOn = memoize((line: number) =>
+    (this.byLine().get(line) ?? []).flatMap(({ edge, predicate }): Mend[] => {
+      const claim =
+        this.truth().satisfies(edge.from, predicate) === false &&
+        this.truth().claimFor([edge.from, this.shape]);
+      return claim ? [{ edge, claim }] : [];
+    }),
+  );
+
+  constructor(
+    private readonly network: Network,
+    private readonly solution: { readonly index: number; readonly transformsFirst: boolean },
+    private readonly text: InterfaceText,
+    private readonly truth: () => TrueRoutes,
+  ) {
+    this.shape = at(network.layout.root.parts, solution.index);
+  }
+
+  /** One for each arm of the interface that speaks of the node. */
+  of(node: number): Obligation<Route, Scenario>[] {
+    const { graph, layout } = this.network;
+    const annotated = this.annotated(at(graph.outgoing, node));
+    const groups = groupBy(
+      annotated,
+      ({ edge, predicate }) => `${predicate.id} ${this.text.placeOf(edge).offset}`,
+    );
+    const holds = memoize((predicate: Template) => {
+      let last: { route: Route; scenario: Scenario; result: Bool } | undefined;
+      return (routeAt: (node: number) => Route, scenario: Scenario): Bool => {
+        const route = routeAt(node);
+        if (last?.route !== route || last.scenario !== scenario) {
+          last = {
+            route,
+            scenario,
+            result: at(predicate.apply(scenario.valueOf, meaning(layout, route)), 0) as Bool,
+          };
+        }
+        return last.result;
+      };
+    });
+    return [...groups.values()].map((group) => ({
+      kind: 'guarantee',
+      id: `interface ${this.solution.index} ${node}~${group[0].edge.to}`,
+      node,
+      property: null,
+      holds: holds(group[0].predicate),
+      explain: (routeAt, scenario) => this.explain(group, routeAt(node), scenario),
+    }));
+  }
+
+  private annotated(edges: Iterable<number>): Annotated[] {
+    const { graph, annotations } = this.network;
+    return [...edges].flatMap((edge) => {
+      const annotation = annotations.get(edge);
+      const predicate = annotation?.predicates[this.solution.index];
+      return predicate && predicate.outputs[0] !== true
+        ? [{ edge: at(graph.edges, edge), predicate, exact: annotation?.exact }]
+        : [];
+    });
+  }
+
+  private allAnnotated(): Annotated[] {
+    return this.annotated(this.network.annotations.keys());
+  }
+
+  private lineOf(edge: Edge): number {
+    return locate(this.text.placeOf(edge)).line;
+  }
+
+  private explain(group: readonly [Annotated, ...Annotated[]], route: Route, scenario: Scenario): Breach {
+    const { network, text, shape } = this;
+    const { layout, graph, annotations } = network;
+    const [{ edge, exact }] = group;
+    const mends = this.mends(group, layout.show(meaning(layout, route), shape), scenario);
+    const place = text.placeOf(edge, mends[0]?.only !== undefined);
+    const silent = (): Edge[] =>
+      [...annotations]
+        .filter(([, { predicates }]) => predicates[this.solution.index]?.outputs[0] === true)
+        .map(([index]) => at(graph.edges, index));
+    const replacement =
+      mends.length > 0
+        ? text.mended(
+            place,
+            mends,
+            (arm) =>
+              (this.byArm().get(arm)?.length ?? 0) +
+              silent().filter((other) => text.armOf(other) === arm).length,
+          )
+        : undefined;
+    const edges = group.map((member) => `${member.edge.from}~${member.edge.to}`);
+    const listed =
+      edges.length > 3 ? `${edges.slice(0, 3).join(', ')} and ${edges.length - 3} more` : edges.join(', ');
+    return {
+      expected: exact ? layout.show(exact.apply(scenario.valueOf), shape) : text.textOf(edge),
+      location: locate(place),
+      message: `holds a route that the interface does not allow on ${listed}`,
+      ...(replacement === undefined ? {} : { replacement }),
+    };
+  }
+
+  /** None if the line is right and the fragment was misled by another, or if it is not about the route itself. */
+  private mends(group: readonly [Annotated, ...Annotated[]], held: string, scenario: Scenario): Mend[] {
+    const [{ edge, predicate }] = group;
+    if (this.solution.transformsFirst || this.truth().satisfies(edge.from, predicate) === true) return [];
+    const onLine = this.mendsOn(this.lineOf(edge));
+    if (onLine.some((mend) => mend.edge === edge)) return onLine;
+    const only = this.network.symbolics.length > 0 ? conditionText(this.network, scenario) : undefined;
+    return group.map((member) => ({ edge: member.edge, claim: (route) => `${route} = ${held}`, only }));
+  }
+}

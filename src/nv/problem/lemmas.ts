@@ -1,0 +1,114 @@
+import { at } from '../../problem/at.js';
+import { all, and, ite, lt, not } from '../../terms/build.js';
+import type { Bool, Int } from '../../terms/term.js';
+import { ANY_SCENARIO, type Fields, FIRST, type Template, type Valuation } from '../compile/template.js';
+import { memoize } from '../memoize.js';
+import type { Contest, Station } from './contest.js';
+import { precedes } from './order.js';
+import type { Prover } from './prover.js';
+import { sameFields } from './route.js';
+import type { NvScenarios } from './scenarios.js';
+
+/** What has been proved of a contest, beyond that it selects what `merge` does. */
+export interface Proved {
+  readonly monotone: boolean;
+  /** Some number grows along every edge, so no ring of nodes can hold a route up. */
+  readonly loopFree: boolean;
+}
+
+/** Up to this many scenarios are taken one at a time, which leaves far fewer different nodes and edges. */
+const FEW_SCENARIOS = 256;
+const FEW_EDGE_SCENARIOS = 1_000_000;
+
+/** A sender's route, and what the receiver makes of it. */
+interface Step {
+  readonly taken: Bool;
+  readonly before: Fields;
+  readonly after: Fields;
+}
+
+/** Undefined unless the solver proves that the contest's winner is the result of the fold, at every node. */
+export async function proveContest(
+  contest: Contest,
+  scenarios: NvScenarios,
+  prover: Prover,
+): Promise<Proved | undefined> {
+  const { layout } = contest.network;
+  const { stations, hops } = distinctCases(contest, scenarios);
+  if (!(await prover.refutes([...stations].flatMap((station) => disagreements(contest, station)))))
+    return undefined;
+
+  const steps = hops.flatMap((hop) => stepsOf(contest, hop));
+  const always = (grows: (step: Step) => Bool): Promise<boolean> =>
+    prover.refutes(steps.map((step) => and(step.taken, not(grows(step)))));
+  if (await always(({ before, after }) => precedes(contest.key(before), contest.key(after)))) {
+    return { monotone: true, loopFree: true };
+  }
+  for (const { field } of contest.order.filter(
+    (criterion) => at(layout.fields, criterion.field).sort === 'int',
+  )) {
+    const count = (fields: Fields): Int => at(layout.canonical(fields), field) as Int;
+    if (await always(({ before, after }) => lt(count(before), count(after))))
+      return { monotone: false, loopFree: true };
+  }
+  return { monotone: false, loopFree: false };
+}
+
+type Hop = readonly [sender: Station, trans: Template, receiver: Station];
+
+function distinctCases(contest: Contest, scenarios: NvScenarios): { stations: Set<Station>; hops: Hop[] } {
+  const { init, merge, trans } = contest.reduced;
+  const { graph, space } = contest.network;
+  const listed = scenarios.list();
+  const few = listed && listed.length <= FEW_SCENARIOS && listed.length * trans.length <= FEW_EDGE_SCENARIOS;
+  const stations = new Set<Station>();
+  const hops = new Map<string, Hop>();
+  for (const valuation of few ? listed.map(({ valueOf }): Valuation => valueOf) : [ANY_SCENARIO]) {
+    const special = memoize((template: Template) =>
+      template.scenarioTerms.length === 0
+        ? template
+        : space.template(template.apply(valuation, space.variables(FIRST), contest.offer)),
+    );
+    const stationAt = init.map((own, node) => contest.station([special(own), special(at(merge, node))]));
+    for (const station of stationAt) stations.add(station);
+    graph.edges.forEach(({ from, to }, edge) => {
+      const hop = [at(stationAt, from), special(at(trans, edge)), at(stationAt, to)] as const;
+      hops.set(`${hop[0].init.id} ${hop[0].merge.id} ${hop[1].id} ${hop[2].init.id} ${hop[2].merge.id}`, hop);
+    });
+  }
+  return { stations, hops: [...hops.values()] };
+}
+
+function candidateFor({ candidate }: Station, offer: Fields): { fields: Fields; beats: Bool } {
+  const fields = candidate.apply(ANY_SCENARIO, [], offer);
+  return { beats: fields.pop() as Bool, fields };
+}
+
+/** The two cases of an induction over the fold, which holds either `init` or a candidate that beats it. */
+function disagreements(contest: Contest, station: Station): Bool[] {
+  const { layout, space } = contest.network;
+  const [earlier, later] = [contest.anyOffer(space.variables(FIRST)), contest.offer];
+  const [leader, challenger] = [candidateFor(station, earlier), candidateFor(station, later)];
+  const differs = (held: Fields, replaced: Bool): Bool => {
+    const winner = held.map((field, index) => ite(replaced, at(challenger.fields, index), field));
+    return not(
+      sameFields(layout.canonical(station.merge.apply(ANY_SCENARIO, held, later)), layout.canonical(winner)),
+    );
+  };
+  const overtakes = and(
+    challenger.beats,
+    precedes(contest.key(challenger.fields), contest.key(leader.fields)),
+  );
+  return [
+    differs(station.init.outputs, challenger.beats),
+    and(leader.beats, differs(leader.fields, overtakes)),
+  ];
+}
+
+function stepsOf(contest: Contest, [sender, trans, receiver]: Hop): Step[] {
+  const held = [{ fields: sender.init.outputs, beats: true }, candidateFor(sender, contest.offer)];
+  return held.map(({ fields: before, beats }) => {
+    const received = candidateFor(receiver, trans.apply(ANY_SCENARIO, before));
+    return { taken: all([beats, received.beats]), before, after: received.fields };
+  });
+}

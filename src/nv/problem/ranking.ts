@@ -1,0 +1,86 @@
+import { at } from '../../problem/at.js';
+import type { Observe } from '../../problem/problem.js';
+import { all, and, le, not, or, some } from '../../terms/build.js';
+import { type Bool, type Int, isConstant, type Term } from '../../terms/term.js';
+import { ANY_SCENARIO, FIRST, type Template } from '../compile/template.js';
+import { memoize } from '../memoize.js';
+import type { Contest, Station } from './contest.js';
+import type { Proved } from './lemmas.js';
+import { observeField, type Route, routeOf, type Routing, sameFields } from './route.js';
+import type { Scenario } from './scenarios.js';
+
+interface Ranked extends Route {
+  /** Always true. It draws into a query the fields without which a ring of nodes could make a route up. */
+  readonly anchor?: Bool;
+  key?: readonly Int[];
+  /** The last thing that became of it. Most edges out of a node do the same, and share the result. */
+  sent?: { readonly over: Template; readonly scenario: Scenario; readonly route: Ranked };
+}
+
+/** A truth that is not folded away. */
+function mention(term: Term): Bool {
+  if (isConstant(term)) return true;
+  return term.sort === 'int' ? or(le(term, 0), le(0, term)) : some([term, not(term)]);
+}
+
+/** Selection by a key, which the solver decides far faster than a fold. The contest must have been proved. */
+export function rankingRouting(contest: Contest, { monotone, loopFree }: Proved): Routing<Ranked> {
+  const { layout, space, graph } = contest.network;
+  const { init, merge, trans, held, nonNegative } = contest.reduced;
+  const stations = init.map((own, node) => contest.station([own, at(merge, node)]));
+  const composed = memoize(
+    ([across, { candidate }]: readonly [Template, Station]) =>
+      space.template(
+        candidate.apply(ANY_SCENARIO, [], across.apply(ANY_SCENARIO, held.narrow(space.variables(FIRST)))),
+      ),
+    ([across, { candidate }]) => `${across.id} ${candidate.id}`,
+  );
+  const crossings = graph.edges.map(({ to }, edge) => composed([at(trans, edge), at(stations, to)]));
+
+  // Where the zero route goes nowhere, a node that starts with it has no candidate of its own.
+  const none: Ranked = { present: false, fields: held.narrow(layout.zero) };
+  const isZero = (fields: readonly Term[]): boolean =>
+    sameFields(layout.canonical(fields), layout.zero) === true;
+  const zeroIsInert = [...new Set(crossings)].every(
+    (crossing) => crossing.apply(ANY_SCENARIO, none.fields).at(-1) === false,
+  );
+  const startsEmpty = memoize(({ init: own }: Station) => zeroIsInert && isZero(own.outputs));
+
+  function observed(observe: Observe<Ranked>, node: number): Ranked {
+    const station = at(stations, node);
+    const empty = startsEmpty(station);
+    const present = !empty || (observe('bool', (route) => route.present) as Bool);
+    const fields = held.narrow(layout.zero).map((constant, index) => {
+      const term = at(station.candidate.outputs, index);
+      if (!held.varies(index)) return constant;
+      if (isConstant(term) && (empty || term === station.init.outputs[index])) return term;
+      return observeField(layout, observe, index, !loopFree && nonNegative.has(index));
+    });
+    const anchored = loopFree ? contest.order.map(({ field }) => at(fields, field)) : fields;
+    return { present, fields, anchor: all(anchored.map(mention)) };
+  }
+
+  return {
+    graph,
+    init: (node, { valueOf }) =>
+      startsEmpty(at(stations, node)) ? [] : [routeOf(at(init, node).apply(valueOf))],
+    transfer: (edge, route, scenario): Ranked => {
+      const over = at(crossings, edge);
+      if (route.present === false) return none;
+      if (route.sent?.over === over && route.sent.scenario === scenario) return route.sent.route;
+      const fields = over.apply(scenario.valueOf, route.fields);
+      const present = and(route.present, fields.pop() as Bool);
+      route.sent = { over, scenario, route: present === false ? none : { present, fields } };
+      return route.sent.route;
+    },
+    observed,
+    selection: {
+      kind: 'ranking',
+      none,
+      present: ({ present, anchor = true }) => and(present, anchor),
+      key: (_, route) => (route.key ??= contest.key(route.fields)),
+      monotone,
+      loopFree,
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import { at } from '../../problem/at.js';
+import type { Observe, Problem } from '../../problem/problem.js';
+import { all, eq, ite, le } from '../../terms/build.js';
+import type { Bool, Int, Term } from '../../terms/term.js';
+import { type Layout, zeroOf } from '../compile/layout.js';
+import type { Fields } from '../compile/template.js';
+import type { Scenario } from './scenarios.js';
+
+export interface Route {
+  /** Only a ranking has routes that are not present. Such a route means the one that is all zeros. */
+  readonly present: Bool;
+  readonly fields: Fields;
+  /** Filled in on first use. */
+  canonical?: Fields;
+}
+
+/** The parts of a problem that depend on how routes are selected. */
+export type Routing<R extends Route = Route> = Pick<
+  Problem<R, Scenario>,
+  'graph' | 'selection' | 'init' | 'transfer' | 'observed'
+>;
+
+export function routeOf(fields: Fields): Route {
+  return { present: true, fields };
+}
+
+/** The NV value that a route stands for. */
+export function meaning(layout: Layout, { present, fields }: Route): Fields {
+  if (present === true) return fields;
+  return layout.fields.map((field, i) =>
+    field.guard === undefined ? ite(present, at(fields, i), zeroOf(field)) : at(fields, i),
+  );
+}
+
+export function canonical(layout: Layout, route: Route): Fields {
+  return (route.canonical ??= layout.canonical(meaning(layout, route)));
+}
+
+export function sameFields(a: Fields, b: Fields): Bool {
+  return all(a.map((field, index) => eq(field, at(b, index))));
+}
+
+/**
+ * One field of an unknown route. `nonNegative` rules out the states in which a ring of nodes keeps a negative
+ * number alive: those are no states in NV, and with the floor no node can compute the number that it holds.
+ */
+export function observeField<R extends Route>(
+  layout: Layout,
+  observe: Observe<R>,
+  index: number,
+  nonNegative: boolean,
+): Term {
+  const value = observe(at(layout.fields, index).sort, (route) => at(canonical(layout, route), index));
+  return nonNegative ? ite(le(0, value as Int), value, 0) : value;
+}

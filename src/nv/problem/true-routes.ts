@@ -1,0 +1,100 @@
+import { at } from '../../problem/at.js';
+import type { Problem } from '../../problem/problem.js';
+import { resimulate, simulate } from '../../simulate/simulate.js';
+import type { State } from '../../simulate/state.js';
+import type { Shape } from '../compile/layout.js';
+import type { Network } from '../compile/network.js';
+import type { Template } from '../compile/template.js';
+import { groupBy, lazy, memoize } from '../memoize.js';
+import type { Claim } from './interface-text.js';
+import { meaning, type Route } from './route.js';
+import type { Scenario } from './scenarios.js';
+
+/** How many edges, over all scenarios, may be simulated from scratch for the sake of a suggestion. */
+const MOST_SIMULATED = 500_000;
+
+/** That the symbolic values are those of a concrete scenario, in NV. */
+export function conditionText(
+  { symbolics }: Network,
+  { valueOf }: Scenario,
+  only: (index: number) => boolean = () => true,
+): string {
+  const equations = symbolics
+    .filter((_, i) => only(i))
+    .map(({ name, layout, variables }) => `${name} = ${layout.show(variables.map(valueOf))}`);
+  return equations.length === 1 ? at(equations, 0) : `(${equations.join(' && ')})`;
+}
+
+/** What nodes really hold in every scenario, by simulation of the uncut network. Used only for suggestions. */
+export class TrueRoutes {
+  private readonly outcomes = lazy(() => this.simulateAll());
+  /** Undefined if the scenarios in which the node holds each route cannot be put into words. */
+  readonly claimFor = memoize(
+    ([node, shape]: readonly [number, Shape]) => this.describe(node, shape),
+    ([node, shape]) => `${node} ${shape.start}`,
+  );
+
+  constructor(
+    private readonly network: Network,
+    private readonly problem: Problem<Route, Scenario>,
+  ) {}
+
+  /** Whether the node's route satisfies the predicate in every scenario; undefined if that is not known. */
+  satisfies(node: number, predicate: Template): boolean | undefined {
+    const { layout } = this.network;
+    return this.outcomes()?.every(
+      ({ scenario, state }) =>
+        predicate.apply(scenario.valueOf, meaning(layout, state.routeAt(node)))[0] === true,
+    );
+  }
+
+  private describe(node: number, shape: Shape): Claim | undefined {
+    const { network } = this;
+    const { layout, symbolics } = network;
+    const outcomes = this.outcomes();
+    if (!outcomes) return undefined;
+    const show = memoize((route: Route) => layout.show(meaning(layout, route), shape));
+    const groups = [...groupBy(outcomes, ({ state }) => show(state.routeAt(node)))];
+    const matters = symbolics.map(({ variables }) =>
+      variables.some((variable) =>
+        outcomes.some(
+          ({ scenario }) => scenario.valueOf(variable) !== at(outcomes, 0).scenario.valueOf(variable),
+        ),
+      ),
+    );
+    // A scenario that stands for a range of values has no equation, so it must fall to the last `else`.
+    const isOpen = ({ scenario: { classes } }: { scenario: Scenario }): boolean =>
+      symbolics.some(
+        ({ variables }, i) =>
+          matters[i] && variables.some((variable) => classes?.get(variable)?.isSingle === false),
+      );
+    const open = groups.filter(([, members]) => members.some(isOpen));
+    const rest = open[0] ?? groups.toSorted((a, b) => b[1].length - a[1].length)[0];
+    if (!rest || open.length > 1) return undefined;
+    const branches = groups
+      .filter((group) => group !== rest)
+      .map(([text, members]) => {
+        const conditions = members.map(({ scenario }) =>
+          conditionText(network, scenario, (i) => at(matters, i)),
+        );
+        return `if ${conditions.join(' || ')} then ${text} else `;
+      });
+    return (route) =>
+      branches.length > 0 ? `${route} = (${branches.join('')}${rest[0]})` : `${route} = ${rest[0]}`;
+  }
+
+  private simulateAll(): { scenario: Scenario; state: State<Route> }[] | undefined {
+    const { problem } = this;
+    const scenarios = problem.scenarios.list();
+    const incremental = problem.selection.kind === 'ranking';
+    if (!scenarios || (!incremental && scenarios.length * problem.graph.edges.length > MOST_SIMULATED))
+      return undefined;
+    const outcomes: { scenario: Scenario; state: State<Route> }[] = [];
+    for (const scenario of scenarios) {
+      const state = outcomes[0] ? resimulate(problem, scenario, outcomes[0]) : simulate(problem, scenario);
+      if (!state) return undefined;
+      outcomes.push({ scenario, state });
+    }
+    return outcomes;
+  }
+}
