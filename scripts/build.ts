@@ -25,11 +25,7 @@ const ENTRIES = new Map([
 ]);
 
 async function buildFiles(stage: string): Promise<Map<string, string | Buffer>> {
-  compile(
-    ROOT,
-    [...ENTRIES.values()].map((entry) => `${entry}.ts`),
-    stage,
-  );
+  compile(ROOT, [...ENTRIES.values()], stage);
   copyFileSync(join(ROOT, 'package.json'), join(stage, 'package.json'));
   const files = new Map<string, string | Buffer>();
   const packages = new Set([join(ROOT, 'node_modules/z3-solver')]);
@@ -38,7 +34,7 @@ async function buildFiles(stage: string): Promise<Map<string, string | Buffer>> 
     for (const [file, content] of result.files) files.set(file, content);
     for (const folder of result.packages) packages.add(folder);
   }
-  for (const [file, text] of publicDeclarations(join(stage, 'src'))) files.set(`types/${file}`, text);
+  for (const [file, text] of publicDeclarations(ROOT)) files.set(`types/${file}`, text);
   files.set(LICENCES, thirdPartyLicences(packages));
   files.set('package.json', '{ "type": "module" }\n');
   for (const [file, content] of files) {
