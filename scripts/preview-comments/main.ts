@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { check } from '../../src/commands/check.js';
 import { renderMarkdown } from '../../src/report/markdown.js';
 import { reportSchema } from '../../src/report/report-schema.js';
 import type { Report } from '../../src/report/report.js';
@@ -24,7 +25,6 @@ const COMMENT_BYTES = 60_000;
 
 /** Commits the example to a scratch repository, breaks it, and checks the change. */
 async function checkBroken(example: string): Promise<Report> {
-  const { check } = await import('../../src/commands/check.js');
   const root = mkdtempSync(join(tmpdir(), 'routeproof-preview-'));
   const git = (...args: string[]): void => void execFileSync('git', args, { cwd: root });
   try {

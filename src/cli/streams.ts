@@ -24,7 +24,7 @@ function wrap(stream: NodeJS.WriteStream): ProcessStream {
   const terminal = stream.isTTY && process.env.TERM !== 'dumb';
   let lastWrite = Promise.resolve();
   let failure: NodeJS.ErrnoException | undefined;
-  stream.on('error', (error) => (failure ??= error));
+  stream.on('error', (error: Error) => (failure ??= error));
   return {
     terminal,
     color: terminal && !process.env.NO_COLOR,

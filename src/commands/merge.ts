@@ -66,7 +66,7 @@ function findMismatches(shards: readonly ShardFile[]): Diagnostic[] {
     ),
   );
   if (stale.length + repeated.length > 0) return [...stale, ...repeated];
-  const answers = run.flatMap((owner) => answered(owner.report).map(({ name }) => ({ name, owner })));
+  const answers = run.flatMap((owner) => answered(owner).map(({ name }) => ({ name, owner })));
   return bucket(answers, ({ name }) => name).flatMap(([{ name, owner }, ...again]) =>
     again.map((other) =>
       complain(other.owner, `This shard and ${owner.file} both answer for fragment ${name}.`),
@@ -74,8 +74,9 @@ function findMismatches(shards: readonly ShardFile[]): Diagnostic[] {
   );
 }
 
-function answered({ fragments }: Report): FragmentResult[] {
-  return fragments.filter(({ status }) => status !== 'unchanged');
+function answered({ report, shard }: ShardFile): FragmentResult[] {
+  const touched = new Set(shard.touched);
+  return report.fragments.filter(({ name }) => touched.has(name));
 }
 
 function combine(reports: NonEmpty<Report>): Report {
@@ -115,15 +116,22 @@ function coverage(reports: NonEmpty<Report>): { fragments: FragmentResult[]; gap
   // With no shard at all, every report says for itself why it stopped.
   if (shard === null) return { fragments: [...reports[0].fragments], gaps: [] };
   const sharded = reports.filter((report) => report.shard !== null);
-  const known = new Map(sharded.flatMap((report) => report.fragments).map((result) => [result.name, result]));
+  const results = bucket(
+    sharded.flatMap((report) => report.fragments),
+    ({ name }) => name,
+  );
+  const known = new Map(
+    results.map((alike) => [alike[0].name, alike.find(({ status }) => status !== 'unchanged') ?? alike[0]]),
+  );
   const unanswered = shard.touched.filter((name) => !known.has(name));
   const touched = shard.touched.map(
     (name): FragmentResult => known.get(name) ?? { name, status: 'inconclusive', routers: 0, neighbours: [] },
   );
-  const unchanged = [...known.values()].filter(({ status }) => status === 'unchanged');
+  const isTouched = new Set(shard.touched);
+  const untouched = [...known.values()].filter(({ name }) => !isTouched.has(name));
   const gaps = missingShards(new Set(sharded.map((report) => report.shard?.index)), shard.count);
   if (unanswered.length > 0) gaps.push(`No shard answered for ${listNames(unanswered, plainStyle(String))}.`);
-  return { fragments: [...touched, ...unchanged], gaps };
+  return { fragments: [...touched, ...untouched], gaps };
 }
 
 function missingShards(present: ReadonlySet<number | undefined>, count: number): string[] {

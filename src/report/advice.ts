@@ -1,4 +1,4 @@
-import { countFragments, hasBase, stabilityUndecided } from './headline.js';
+import { countFragments, hasBase, stabilityInherited, stabilityUndecided } from './headline.js';
 import { printable } from './printable.js';
 import type { Finding, HeldRoute, Patch, Report } from './report.js';
 import { count, numeral, type PathOf, shellPath, type Style } from './wording.js';
@@ -12,8 +12,8 @@ export const WAIVER_ADVICE =
 const MOST_STATE_ROWS = 20;
 
 /** What to do about the verdict, a sentence or two each. */
-export function nextSteps(report: Report, style: Style): string[] {
-  const steps = [adviseOnFailure(report, style)];
+export function nextSteps(report: Report, style: Style, pathOf: PathOf): string[] {
+  const steps = [adviseOnFailure(report, style, pathOf)];
   if (stabilityUndecided(report)) {
     steps.push(
       `Allow more time with ${style.name('--timeout')}. Or, if you know that the network settles in only one way, ` +
@@ -24,7 +24,7 @@ export function nextSteps(report: Report, style: Style): string[] {
   return steps.filter((step) => step !== undefined);
 }
 
-function adviseOnFailure(report: Report, style: Style): string | undefined {
+function adviseOnFailure(report: Report, style: Style, pathOf: PathOf): string | undefined {
   switch (report.diagnosis) {
     case 'property-broken': {
       const caused = report.findings.some((finding) => finding.cause && finding.preexisting !== true);
@@ -37,7 +37,11 @@ function adviseOnFailure(report: Report, style: Style): string | undefined {
       return 'Look for routers that each prefer a route through the next, in a ring, and change one preference.';
     case 'unsettled':
       return `Check again with a longer ${style.name('--timeout')}, or update the interface and check again.`;
-    case 'interface-outdated':
+    case 'interface-outdated': {
+      if (report.patch) return undefined;
+      const infer = inferCommand(report, pathOf);
+      return `If the new routes are intended, ${infer ? `run ${style.name(infer)}` : 'replace the annotations as shown'}.`;
+    }
     case null:
       return undefined;
   }
@@ -87,7 +91,8 @@ export function tallyFragments(report: Report): string {
     .join(', ');
 }
 
-export function describeStableState({ stable_state: state }: Report, style: Style): string {
+export function describeStableState(report: Report, style: Style): string {
+  if (stabilityInherited(report)) return 'as in the base (not checked again)';
   const descriptions = {
     unique: 'exactly one',
     assumed: `assumed to be unique (${style.name('--assume-unique')}), not proved`,
@@ -95,15 +100,14 @@ export function describeStableState({ stable_state: state }: Report, style: Styl
     none: 'none',
     unknown: 'not determined',
   };
-  return descriptions[state];
+  return descriptions[report.stable_state];
 }
 
 export function describeRun({ statistics, scope }: Report, style: Style): string {
-  const { routers, prefixes, seconds } = statistics;
+  const { routers, prefixes } = statistics;
   return [
     count(routers, 'router'),
     ...(prefixes > 0 ? [count(prefixes, 'prefix', 'prefixes')] : []),
     ...(scope.base === null ? [] : [`compared with ${style.name(scope.base.slice(0, 10))}`]),
-    `${seconds.toFixed(1)} s`,
   ].join(', ');
 }

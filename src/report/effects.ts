@@ -73,7 +73,7 @@ export function describeEffect({ first, findings, knockOn }: Effect, style: Styl
     case 'several-states':
       return `Routing can settle in more than one way${forPrefixes}`;
     case 'no-state':
-      return `Routing never settles${forPrefixes}`;
+      return `Routing never settles${first.basis === 'network' ? '' : ' inside a fragment'}${forPrefixes}`;
   }
 }
 

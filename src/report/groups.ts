@@ -2,7 +2,7 @@ import type { Location } from '../input/diagnostics.js';
 import { bucket, compareEffects, describeEffect, type Effect, effectKey, toEffect } from './effects.js';
 import type { Cause, Finding, Report } from './report.js';
 import { describePath, describeRoute, describeScenario } from './route-wording.js';
-import { asSentence, fromRepositoryRoot, joinWithAnd, plainStyle, type Style } from './wording.js';
+import { asSentence, fromRepositoryRoot, joinWithAnd, plainStyle, shorten, type Style } from './wording.js';
 
 /** Findings that share a cause, which a reviewer reads as one. */
 export interface CauseGroup {
@@ -24,6 +24,7 @@ export interface FindingGroup extends CauseGroup {
 }
 
 const MOST_EFFECTS_IN_DETAIL = 5;
+const LONGEST_CAUSE = 400;
 
 /** What matters most comes first: real before assumed, new before old, causes before knock-on effects. */
 export function groupByCause({ findings }: Report): CauseGroup[] {
@@ -75,7 +76,12 @@ export function groupFindings(report: Report): FindingGroup[] {
   });
 }
 
-export function describeCause(cause: Cause, style: Style): string {
+/** The line as a diff would show it. */
+export function causeAsDiff({ removed, text }: Cause): string {
+  return `${removed ? '-' : '+'} ${shorten(text.trimEnd(), LONGEST_CAUSE)}`;
+}
+
+function describeCause(cause: Cause, style: Style): string {
   const edit = cause.removed ? 'the line removed at' : 'the edit at';
   return `Caused by ${edit} ${style.place(cause)}: ${style.name(cause.text.trim())}`;
 }

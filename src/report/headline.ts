@@ -33,7 +33,7 @@ export function countFragments({ fragments }: Report, status: FragmentStatus): n
   return fragments.filter((fragment) => fragment.status === status).length;
 }
 
-/** The whole report was made against a base revision. */
+/** `scope.base` does not tell, as it is null where every fragment was checked in spite of a base. */
 export function hasBase({ scope, findings, contract_changes: changes }: Report): boolean {
   const compared = ({ before, cause, preexisting }: Finding): boolean =>
     (before ?? cause ?? preexisting) !== undefined;
@@ -47,8 +47,18 @@ export function stabilityUndecided(report: Report): boolean {
   return verdict === 'inconclusive' && state === 'unknown' && decided;
 }
 
+/** Nothing was touched, so what is assumed of the stable states is only that the base's check settled them. */
+export function stabilityInherited(report: Report): boolean {
+  const { stable_state: state, shard, fragments } = report;
+  const untouched = countFragments(report, 'unchanged') === fragments.length && !shard?.touched.length;
+  return state === 'assumed' && untouched;
+}
+
 function describePass(report: Report): string {
-  const assumed = report.stable_state === 'assumed' ? ', assuming a single stable state' : '';
+  const assumed =
+    report.stable_state === 'assumed' && !stabilityInherited(report)
+      ? ', assuming a single stable state'
+      : '';
   const changes = report.contract_changes;
   const verb = changes.some((change) => change.weakens) ? 'weakens' : 'edits';
   return `${describeProof(report)}${assumed}${changes.length > 0 ? `, but this change ${verb} what is checked` : ''}`;
@@ -67,7 +77,7 @@ function describeFailure(report: Report, style: Style): string {
   const hopeless = report.scope.monolithic ? '' : ': updating the interface will not help';
   switch (report.diagnosis) {
     case 'interface-outdated':
-      return `the interface is out of date and every property still holds: ${report.patch ? 'apply this patch' : 'update it as shown'}`;
+      return `the interface is out of date and every property still holds: ${report.patch ? 'apply this patch' : 'update it'}`;
     case 'property-broken':
       return describeBrokenProperties(report, style) + hopeless;
     case 'several-states':

@@ -1,40 +1,63 @@
 import { stateRows } from './advice.js';
 import { countNotShown, describeEffect, type Effect, type Example, examplesOf } from './effects.js';
-import { type CauseGroup, describeFinding } from './groups.js';
+import { causeAsDiff, type CauseGroup, describeFinding } from './groups.js';
+import { routeCell, routeTable, shareScenario } from './markdown-routes.js';
 import { blocks, details, fenced, quoted, summaryStyle, table } from './markdown-style.js';
-import type { Finding, HeldRoute } from './report.js';
-import { describePath, describeRoute, describeScenario, routeParts } from './route-wording.js';
-import { count, joinWithAnd, listNames, numeral, shorten, type Style } from './wording.js';
+import type { Finding } from './report.js';
+import { describeScenario } from './route-wording.js';
+import { count, joinWithAnd, numeral, type Style } from './wording.js';
 
-const OPEN_EXAMPLES = 3;
-const LONGEST_CAUSE = 400;
+const OPEN_ROWS = 3;
 
-/** `limit` bounds the effects of the group, and the examples of each. */
-export function groupMarkdown(group: CauseGroup, style: Style, limit: number): string {
+interface Depth {
+  /** Bounds the effects of the group, and the examples of each. */
+  readonly limit: number;
+  /** The report's first group shows its lead effect, whatever that is. */
+  readonly first: boolean;
+}
+
+export function groupMarkdown(group: CauseGroup, style: Style, { limit, first }: Depth): string {
   const { cause, effects, lead, preexisting } = group;
   const shown = effects.slice(0, limit).map((effect) => {
     const title = (as: Style): string =>
       `${describeEffect(effect, as)}${preexisting ? ' (already in the base)' : ''}`;
     const body = effectMarkdown(effect, style, limit);
-    const open =
-      effect.first.kind !== 'guarantee' || (effect === lead && (!effect.knockOn || cause !== undefined));
+    const leads = effect === lead && (first || cause !== undefined);
+    const open = leads || (!preexisting && effect.first.kind !== 'guarantee');
     return open ? blocks(`**${title(style)}**`, body) : details(title(summaryStyle()), body);
   });
   return blocks(
+    cause && !first && '---',
     cause && `**Caused by the edit at** ${style.place(cause)}`,
-    cause && quoted('diff', [`${cause.removed ? '-' : '+'} ${shorten(cause.text.trim(), LONGEST_CAUSE)}`]),
+    cause && quoted('diff', [causeAsDiff(cause)]),
     ...shown,
     effects.length > limit && `The same edit has ${count(effects.length - limit, 'more effect')}.`,
   );
 }
 
 function effectMarkdown(effect: Effect, style: Style, limit: number): string {
+  const { first, findings } = effect;
   const examples = examplesOf(effect).slice(0, limit);
-  const { kind, router } = effect.first;
-  const tabular = router !== null && (kind === 'guarantee' || kind === 'property');
-  const render = (part: readonly Example[]): string =>
-    tabular ? routeTable(part, style) : blocks(...part.map(({ finding }) => findingProse(finding, style)));
-  const visible = examples.slice(0, tabular ? OPEN_EXAMPLES : 1);
+  const tabular = first.router !== null && (first.kind === 'guarantee' || first.kind === 'property');
+  const prefix = findings.every((finding) => finding.prefix === first.prefix);
+  const render = (part: readonly Example[]): string => {
+    const members = part.map(({ finding }) => finding);
+    if (!tabular) return blocks(...members.map((finding) => findingProse(finding, style)));
+    const [finding = first] = members;
+    const stated = { finding, prefix, scenario: shareScenario(members) };
+    const words = [
+      finding.kind === 'property' && placedFinding(finding, style),
+      stated.scenario && whenSentence(finding, style),
+    ];
+    return blocks(
+      words.filter(Boolean).join(' '),
+      routeTable(part, stated, style),
+      ...replacements(members, style),
+    );
+  };
+  // Folding a single row away would save nothing.
+  const rows = examples.length > OPEN_ROWS ? OPEN_ROWS - 1 : OPEN_ROWS;
+  const visible = examples.slice(0, tabular ? rows : 1);
   const folded = examples.slice(visible.length);
   const more = countNotShown(effect, examples);
   const rest = more > 0 && `… and ${numeral(more)} more like these, all in the JSON report.`;
@@ -42,55 +65,13 @@ function effectMarkdown(effect: Effect, style: Style, limit: number): string {
   return blocks(render(visible), folded.length > 0 ? details(summary, blocks(render(folded), rest)) : rest);
 }
 
-function routeTable(examples: readonly Example[], style: Style): string {
-  const findings = examples.map(({ finding }) => finding);
-  const guarantee = findings[0]?.kind === 'guarantee';
-  const compared = findings.some((finding) => finding.before !== undefined);
-  // A guarantee that was right in the base already says what the route was.
-  const withBefore = findings.some(
-    ({ before, expected }) =>
-      before && !(guarantee && describeRoute(before.route, style) === describeRoute(expected, style)),
-  );
-  const header = ['Where', guarantee ? 'Guaranteed' : 'Problem', ...(withBefore ? ['Before'] : [])];
-  const rows = examples.map(({ finding, routers }) => [
-    whereCell(finding, routers, style),
-    guarantee ? guaranteeCell(finding, !withBefore, style) : problemCell(finding, style),
-    ...(withBefore ? [routeCell(finding.before, style)] : []),
-    routeCell({ route: finding.actual, path: finding.path }, style),
-  ]);
-  return blocks(table([...header, compared ? 'Now' : 'Found'], rows), ...replacements(findings, style));
+function placedFinding(finding: Finding, style: Style): string {
+  return `${describeFinding(finding, style).replace(/\.$/, '')} (${style.place(finding.location)}).`;
 }
 
-function whereCell({ prefix, scenario }: Finding, routers: readonly string[], style: Style): string {
+function whenSentence({ scenario }: Finding, style: Style): string | false {
   const conditions = describeScenario(scenario, style);
-  return cellLines(
-    listNames(routers, style, 5),
-    prefix !== null && style.name(prefix),
-    conditions.length > 0 && `**when** ${joinWithAnd(conditions)}`,
-  );
-}
-
-function guaranteeCell({ expected, before, location }: Finding, withPath: boolean, style: Style): string {
-  const path = withPath && before ? before.path : [];
-  return cellLines(routeCell({ route: expected, path }, style), style.place(location));
-}
-
-function problemCell({ message, location }: Finding, style: Style): string {
-  return cellLines(style.prose(message), style.place(location));
-}
-
-function routeCell(held: Omit<HeldRoute, 'router'> | undefined, style: Style): string {
-  if (held === undefined) return '';
-  const { lead, attributes } = routeParts(held.route, style);
-  return cellLines(
-    `**${lead}**`,
-    held.path.length > 1 && describePath(held.path, style),
-    attributes.length > 0 && `<sub>${attributes.join(', ')}</sub>`,
-  );
-}
-
-function cellLines(...lines: readonly (string | false)[]): string {
-  return lines.filter(Boolean).join('<br>');
+  return conditions.length > 0 && `This happens **when** ${joinWithAnd(conditions)}.`;
 }
 
 function replacements(findings: readonly Finding[], style: Style): string[] {
@@ -103,7 +84,6 @@ function replacements(findings: readonly Finding[], style: Style): string[] {
 }
 
 function findingProse(finding: Finding, style: Style): string {
-  const conditions = describeScenario(finding.scenario, style);
   const { rows, more } = stateRows(finding);
   const header = ['Router', ...(finding.states ?? []).map((_, index) => `Stable state ${index + 1}`)];
   const cells = rows.map(({ router, held }) => [
@@ -111,8 +91,7 @@ function findingProse(finding: Finding, style: Style): string {
     ...held.map((one) => routeCell(one, style)),
   ]);
   return blocks(
-    `${describeFinding(finding, style)} (${style.place(finding.location)})`,
-    conditions.length > 0 && `This happens when ${joinWithAnd(conditions)}.`,
+    [placedFinding(finding, style), whenSentence(finding, style)].filter(Boolean).join(' '),
     rows.length > 0 && table(header, cells),
     more > 0 && `They differ at ${count(more, 'more router')}.`,
     ...replacements([finding], style),

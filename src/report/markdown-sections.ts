@@ -120,8 +120,11 @@ export function patchSection(report: Report, style: Style, whole: boolean): stri
   return blocks(`**What to do:** if the new routes are intended, ${instruction}`, shown);
 }
 
-export function graphSection({ fragments }: Report): string {
-  return fragments.length > 1 ? fenced('mermaid', fragmentGraph(fragments)) : '';
+export function graphSection({ fragments, findings }: Report): string {
+  const affected = new Set(
+    findings.filter(({ basis }) => basis === 'network').map(({ fragment }) => fragment),
+  );
+  return fragments.length > 1 ? fenced('mermaid', fragmentGraph(fragments, affected)) : '';
 }
 
 export function footer(report: Report, style: Style): string {

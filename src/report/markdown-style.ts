@@ -8,7 +8,8 @@ const ACTIVE_WORD = /[@$]|#\d|gh-\d|:\/\/|www\.|:[\w+-]+:/i;
 export type FileUrl = (file: string, line: number) => string;
 
 export function markdownStyle(pathOf: PathOf, fileUrl: FileUrl | undefined): Style {
-  const plain = plainStyle(pathOf);
+  // A link needs no long path to be found.
+  const plain = plainStyle(fileUrl ? String : pathOf);
   return {
     name: (text) => code(plain.name(text)),
     prose: (text) => escapeProse(plain.prose(text)),

@@ -32,14 +32,16 @@ const MOST_GROUPS = 500;
 /** Items in a list, or examples of an effect: when space is short, and when it is not. */
 const BRIEF = 3;
 const FULL = 100;
+const EXAMPLES_IN_ALL = 2000;
 const LIST_LIMITS = [1000, 100, 20];
 
-const ABOVE_FINDINGS: Section[] = [contractSection, errorSection];
-const BELOW_FINDINGS: Section[] = [undecidedSection, unsupportedSection];
+const ABOVE_FINDINGS: Section[] = [contractSection, errorSection, unsupportedSection];
+const BELOW_FINDINGS: Section[] = [undecidedSection];
 const APPENDICES: Section[] = [foldedSection, waiverSection, noticeSection];
 
 export function renderMarkdown(report: Report, options: MarkdownOptions = {}): string {
-  const style = markdownStyle(fromRepositoryRoot(report.scope), options.fileUrl);
+  const pathOf = fromRepositoryRoot(report.scope);
+  const style = markdownStyle(pathOf, options.fileUrl);
   const groups = groupByCause(report).filter((group) => !group.folded);
   const candidates = groups.slice(0, MOST_GROUPS);
   const sections = [...ABOVE_FINDINGS, ...BELOW_FINDINGS, ...APPENDICES];
@@ -48,7 +50,7 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   const closing = [...candidates.slice(1), 'cut', 'graph', ...APPENDICES, 'footer'];
   const page = new Page([...opening, ...closing], options.maxBytes ?? Infinity);
   const offerGroup = (group: CauseGroup, limit: number): boolean =>
-    page.offer(group, blocks(group !== groups[0] && '---', groupMarkdown(group, style, limit)));
+    page.offer(group, groupMarkdown(group, style, { limit, first: group === groups[0] }));
 
   if (!page.offer('title', `### ${icon(report)} ${styledHeadline(report, style)}`)) {
     page.offer('title', `### ${icon(report)} ${capitalise(report.verdict)}`);
@@ -58,7 +60,10 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
   const essentials = [
     page.offer('footer', footer(report, style)),
     ...sections.map((section) => page.offer(section, section(report, style, BRIEF))),
-    page.offer('advice', blocks(...nextSteps(report, style).map((step) => `**What to do:** ${step}`))),
+    page.offer(
+      'advice',
+      blocks(...nextSteps(report, style, pathOf).map((step) => `**What to do:** ${step}`)),
+    ),
     page.offer('patch', patchSection(report, style, false)),
   ];
   const shown = candidates.slice(0, 1).filter((group) => offerGroup(group, BRIEF));
@@ -70,12 +75,13 @@ export function renderMarkdown(report: Report, options: MarkdownOptions = {}): s
     if (!offerGroup(group, BRIEF)) break;
     shown.push(group);
   }
+  const share = Math.max(BRIEF, Math.min(FULL, Math.floor(EXAMPLES_IN_ALL / shown.length)));
   const extras = [
     ...sections.map(
       (section) => LIST_LIMITS.findIndex((limit) => page.offer(section, section(report, style, limit))) === 0,
     ),
     offerPatch(),
-    shown.every((group) => offerGroup(group, FULL)),
+    shown.every((group) => offerGroup(group, share)),
   ];
   const omitted = groups.length - shown.length;
   const complete = omitted === 0 && [...essentials, ...extras].every(Boolean);
@@ -97,7 +103,9 @@ function foldedSection(report: Report, style: Style, limit: number): string {
   const findings = report.findings.filter((finding) => finding.basis === 'assumptions');
   if (findings.length === 0 || findings.length === report.findings.length) return '';
   const groups = groupByCause({ ...report, findings });
-  const shown = groups.slice(0, limit).map((group) => groupMarkdown(group, style, BRIEF));
+  const shown = groups
+    .slice(0, limit)
+    .map((group) => groupMarkdown(group, style, { limit: BRIEF, first: false }));
   const more = groups.length > limit && `… and ${count(groups.length - limit, 'more finding')}.`;
   const summary = `${count(groups.length, 'more finding')} under the interface as it is written`;
   return details(summary, blocks(ASSUMPTIONS_NOTE, ...shown, more));

@@ -16,8 +16,14 @@ const STYLES = new Map<FragmentStatus, string>([
   ['unchanged', 'fill:#f6f8fa,stroke:#8c959f,color:#57606a,stroke-dasharray:4'],
 ]);
 
-/** The lines of a flowchart. In a large network, the most interesting fragments get a box, and the rest one a status. */
-export function fragmentGraph(fragments: readonly FragmentResult[]): string[] {
+/**
+ * The lines of a flowchart. In a large network, the most interesting fragments get a box each, and the rest
+ * a box for each status. `affected` names the fragments with findings, which need not be violated themselves.
+ */
+export function fragmentGraph(
+  fragments: readonly FragmentResult[],
+  affected: ReadonlySet<string | null> = new Set(),
+): string[] {
   const named = new Set(fragments.length <= MOST_BOXES ? fragments : mostInteresting(fragments));
   const boxes = bucket(fragments, (fragment) =>
     named.has(fragment) ? `=${fragment.name}` : fragment.status,
@@ -35,7 +41,8 @@ export function fragmentGraph(fragments: readonly FragmentResult[]): string[] {
   );
   const nodes = boxes.map(([{ name, status }, ...others], box) => {
     const label = others.length > 0 ? `${numeral(others.length + 1)} fragments` : escapeLabel(name);
-    return `  f${box}["${label}<br/>${status}"]:::${status}`;
+    const hit = status !== 'violated' && others.length === 0 && affected.has(name);
+    return `  f${box}["${label}<br/>${status}${hit ? ', affected' : ''}"]:::${status}`;
   });
   const used = [...STYLES].filter(([status]) => boxes.some(([first]) => first.status === status));
   return [

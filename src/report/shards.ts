@@ -50,7 +50,8 @@ function shardContradiction({ fragments }: Report, { index, count, touched }: Sh
   if (index > count) return `it is shard ${index} of only ${count}`;
   if (new Set(fragments.map(({ name }) => name)).size < fragments.length) return 'it lists a fragment twice';
   const isTouched = new Set(touched);
-  const odd = fragments.find(({ name, status }) => isTouched.has(name) === (status === 'unchanged'));
+  // The diagnosis of a failure can show that an untouched fragment is violated.
+  const odd = fragments.find(({ name, status }) => status === (isTouched.has(name) ? 'unchanged' : 'proved'));
   return odd && `fragment ${odd.name} is ${odd.status}, but ${isTouched.has(odd.name) ? '' : 'not '}touched`;
 }
 

@@ -1,6 +1,6 @@
 import { stateRows } from './advice.js';
 import { countNotShown, describeEffect, type Effect, type Example, examplesOf } from './effects.js';
-import { type CauseGroup, describeFinding } from './groups.js';
+import { causeAsDiff, type CauseGroup, describeFinding } from './groups.js';
 import { columns, indent, type Line, paragraphs, toned } from './lines.js';
 import type { Finding, HeldRoute } from './report.js';
 import { describePath, describeRoute, describeScenario } from './route-wording.js';
@@ -12,10 +12,9 @@ const MOST_KNOCK_ON_EXAMPLES = 3;
 export function groupLines({ cause, effects, preexisting }: CauseGroup, style: Style): Line[] {
   const body = paragraphs(effects.map((effect) => effectLines(effect, preexisting, style)));
   if (cause === undefined) return body;
-  const text = style.name(cause.text.trim());
   return [
     toned('bold', `Caused by the edit at ${style.place(cause)}`),
-    cause.removed ? toned('red', `  - ${text}`) : toned('green', `  + ${text}`),
+    toned(cause.removed ? 'red' : 'green', `  ${causeAsDiff(cause)}`),
     '',
     ...indent(body),
   ];

@@ -49,15 +49,15 @@ export function renderText(report: Report, options: TextOptions = {}): string {
   const groups = groupByCause(report);
   const real = groups.filter((group) => !group.folded);
   const undecided = report.undecided.map((reason) => style.prose(reason));
-  const steps = nextSteps(report, style);
+  const steps = nextSteps(report, style, pathOf);
   const lines = paragraphs([
     [toned(VERDICT_TONES[report.verdict], headline(report))],
     errorLines(report.errors, pathOf),
+    ...unsupportedBlocks(report, style),
     ...real.slice(0, MOST_GROUPS).map((group) => groupLines(group, style)),
     moreLine(real.length - MOST_GROUPS),
     foldedLines(groups.slice(real.length), style),
     section('Not decided:', undecided),
-    ...unsupportedBlocks(report, style),
     contractLines(report, style),
     waiverLines(report, style),
     noticeLines(report.notices, pathOf),
@@ -143,6 +143,6 @@ function summaryLines(report: Report, style: Style): Line[] {
   return columns([
     ...(report.scope.monolithic ? [] : [['Fragments', tallyFragments(report)], ...named]),
     ['Stable state', describeStableState(report, style)],
-    ['Network', describeRun(report, style)],
+    ['Network', `${describeRun(report, style)}, ${report.statistics.seconds.toFixed(1)} s`],
   ]);
 }

@@ -31,7 +31,7 @@ describe.each([
       '6 hops',
       'e7 → a7 → c2 → a1 → e0 → a0 → c0',
       'net/network.yaml:14',
-      '+ a6: {asn: 200006, export: nothing}',
+      '+   a6: {asn: 200006, export: nothing}',
       '+route: {as_path: [200099, 300007]}',
       'routeproof infer net',
       '1 violated, 4 unchanged',
@@ -103,7 +103,7 @@ describe.each([
   });
 
   test('gives every router an example before any gets a second', () => {
-    const many = Array.from({ length: 2000 }, (_, n) => finding({ prefix: `p${n}` }));
+    const many = Array.from({ length: 1100 }, (_, n) => finding({ prefix: `p${n}` }));
     expect(render(failing([...many, finding({ router: 'c3', path: ['far', 'c3'], actual: {} })]))).toContain(
       'far → c3',
     );

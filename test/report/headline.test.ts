@@ -41,7 +41,9 @@ describe('headline', () => {
   test('never calls an unchanged fragment proved', () => {
     const unchanged = [fragment('a', 'unchanged'), fragment('b', 'unchanged')];
     expect(headline(passing())).toBe('Passed: all 5 fragments proved');
-    expect(headline(passing({ fragments: unchanged }))).toBe('Passed: this change touches no fragment');
+    expect(headline(passing({ fragments: unchanged, stable_state: 'assumed' }))).toBe(
+      'Passed: this change touches no fragment',
+    );
     expect(headline(passing({ fragments: [...unchanged, fragment('c', 'proved')] }))).toBe(
       'Passed: 1 touched fragment proved, 2 unchanged',
     );

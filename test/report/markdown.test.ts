@@ -95,7 +95,7 @@ test('lines are linked through fileUrl', () => {
     fileUrl: (file, line) => `https://h/a (b)/${file}#L${line}`,
   });
   expect(toHtml(markdown)).toContain(
-    '<a href="https://h/a%20%28b%29/interface.yaml#L12"><code>net/interface.yaml:12</code></a>',
+    '<a href="https://h/a%20%28b%29/interface.yaml#L12"><code>interface.yaml:12</code></a>',
   );
 });
 
@@ -108,6 +108,11 @@ describe('the graph', () => {
       [1, 2, 3, 4].map((pod) => `  f0 --- f${pod}`),
     );
     expect(renderMarkdown(passing())).toContain('```mermaid');
+  });
+
+  test('marks an unchanged fragment that has a knock-on effect', () => {
+    const markdown = renderMarkdown(failing([finding(), finding({ fragment: 'pod1', knock_on: true })]));
+    expect(markdown.match(/\w+<br\/>\w+, affected/g)).toEqual(['pod1<br/>unchanged, affected']);
   });
 
   test('stays small with 4,096 fragments, and names the violated one', () => {

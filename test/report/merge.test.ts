@@ -60,6 +60,18 @@ test('the worst stable state and diagnosis win', () => {
   });
 });
 
+test('an untouched fragment that a diagnosis found violated stays violated', () => {
+  const failed = (index: number, own: string) =>
+    shard(index, {
+      verdict: 'fail',
+      findings: [finding()],
+      fragments: [own, 'c'].map((name) => fragment(name, 'violated')),
+    });
+  const merged = merge(failed(1, 'a'), failed(2, 'b'), shard(3));
+  expect(merged.verdict).toBe('fail');
+  expect(merged.fragments.map(({ status }) => status)).toEqual(['violated', 'violated', 'violated']);
+});
+
 test('nothing of a report is lost', () => {
   const report = everywhere('text');
   const only = { index: 1, count: 1, run: 'digest', touched: ['text', 'other'] };

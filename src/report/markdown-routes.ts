@@ -1,0 +1,73 @@
+import type { Example } from './effects.js';
+import { table } from './markdown-style.js';
+import type { Finding, HeldRoute } from './report.js';
+import { describePath, describeRoute, describeScenario, routeParts } from './route-wording.js';
+import { distinct, joinWithAnd, listNames, type Style } from './wording.js';
+
+const MOST_ROUTERS_IN_A_ROW = 5;
+
+/** What the words above a table have said already, so that its rows need not repeat it. */
+export interface Stated {
+  readonly finding: Finding;
+  readonly prefix: boolean;
+  readonly scenario: boolean;
+}
+
+export function routeTable(examples: readonly Example[], stated: Stated, style: Style): string {
+  const findings = examples.map(({ finding }) => finding);
+  const guarantee = stated.finding.kind === 'guarantee';
+  const withBefore = findings.some(({ before, expected, actual }) => {
+    const shown = [actual, ...(guarantee ? [expected] : [])].map((route) => describeRoute(route, style));
+    return before !== undefined && !shown.includes(describeRoute(before.route, style));
+  });
+  const header = [
+    'Router',
+    ...(guarantee ? ['Guaranteed'] : []),
+    ...(withBefore ? ['Before'] : []),
+    findings.some((finding) => finding.before) ? 'Now' : 'Found',
+  ];
+  const rows = examples.map(({ finding, routers }) => [
+    routerCell(finding, routers, stated, style),
+    ...(guarantee ? [guaranteeCell(finding, !withBefore, style)] : []),
+    ...(withBefore ? [routeCell(finding.before, style)] : []),
+    routeCell({ route: finding.actual, path: finding.path }, style),
+  ]);
+  return table(header, rows);
+}
+
+export function shareScenario(findings: readonly Finding[]): boolean {
+  return distinct(findings.map(({ scenario }) => JSON.stringify(scenario))).length === 1;
+}
+
+function routerCell(finding: Finding, routers: readonly string[], stated: Stated, style: Style): string {
+  const { kind, prefix, scenario, message, location } = finding;
+  const conditions = stated.scenario ? [] : describeScenario(scenario, style);
+  const withoutNumbers = (text: string): string => text.replace(/\d+/g, '');
+  const otherProblem = withoutNumbers(message) !== withoutNumbers(stated.finding.message);
+  return cellLines(
+    listNames(routers, style, MOST_ROUTERS_IN_A_ROW),
+    kind === 'property' && otherProblem && `${style.prose(message)} (${style.place(location)})`,
+    !stated.prefix && prefix !== null && `for ${style.name(prefix)}`,
+    conditions.length > 0 && `**when** ${joinWithAnd(conditions)}`,
+  );
+}
+
+/** A guarantee that the base kept is the route before, and so can show its path. */
+function guaranteeCell({ expected, before, location }: Finding, withPath: boolean, style: Style): string {
+  const kept = withPath && before && describeRoute(before.route, style) === describeRoute(expected, style);
+  return cellLines(
+    routeCell({ route: expected, path: kept ? before.path : [] }, style),
+    style.place(location),
+  );
+}
+
+export function routeCell(held: Omit<HeldRoute, 'router'> | undefined, style: Style): string {
+  if (held === undefined) return '';
+  const { lead, attributes } = routeParts(held.route, style);
+  const path = held.path.length > 1 ? `: ${describePath(held.path, style)}` : '';
+  return cellLines(`**${lead}**${path}`, attributes.length > 0 && `<sub>${attributes.join(', ')}</sub>`);
+}
+
+function cellLines(...lines: readonly (string | false)[]): string {
+  return lines.filter(Boolean).join('<br>');
+}
