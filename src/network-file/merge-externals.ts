@@ -16,9 +16,7 @@ export function mergeExternals(
   for (const { value, address, ...stated } of declared) {
     const { name } = stated;
     const neighbour = externals.get(name);
-    if (neighbour && stated.asn !== undefined && stated.asn !== neighbour.asn) {
-      value.get('asn').fail(`The configurations have "${name}" in AS ${neighbour.asn}, not ${stated.asn}.`);
-    } else if (!neighbour && address !== undefined) {
+    if (!neighbour && address !== undefined) {
       value.get('address').failReference(`No device configuration has an outside neighbour at ${address}.`);
     } else if (!neighbour && !value.find('asn') && value.node.kind === 'map') {
       value.key.failReference(

@@ -1,5 +1,5 @@
 import { linkName } from '../bgp/network.js';
-import type { Cable } from '../configs/request.js';
+import type { Cable, ConfigNetwork } from '../configs/request.js';
 import type { Location } from '../input/diagnostics.js';
 import { NameIndex } from '../input/name-patterns.js';
 import { validate } from '../yaml/validate.js';
@@ -62,9 +62,17 @@ export function readLinks(model: ModelFiles, { routers, externals }: Declared): 
   return { peerings: [...peerings.values()], cables };
 }
 
-/** Reports the cables that cannot be right, given the names of the configured devices. */
-export function checkCables({ cables }: Links, declared: Declared, configured: readonly string[]): void {
-  const known = new NameIndex([...declared.routers.keys(), ...declared.externals.keys(), ...configured]);
+/** Reports cables to devices that nothing defines, so that a typo cannot turn a router into an external. */
+export function checkCables({ cables }: Links, declared: Declared, configured: ConfigNetwork): void {
+  const known = new NameIndex([
+    ...declared.routers.keys(),
+    ...declared.externals.keys(),
+    ...configured.routers.map(({ name }) => name),
+    ...configured.otherDevices,
+    ...(configured.cabledNames ?? []),
+  ]);
+  const advice =
+    configured.routers.length > 0 ? ' A neighbour with no configuration belongs under "externals".' : '';
   for (const { cable, value } of cables) {
     const ends = [cable.a.device, cable.b.device];
     ends.forEach((device, index) => {
@@ -75,7 +83,7 @@ export function checkCables({ cables }: Links, declared: Declared, configured: r
         .failReference(
           isPattern
             ? `A link takes names, not the pattern "${device}".`
-            : known.describeMiss(device, 'router'),
+            : known.describeMiss(device, 'router') + advice,
         );
     });
     const modelled = ends.find((device) => declared.routers.has(device));

@@ -33,8 +33,7 @@ export function readNetwork(files: FileSource, file: string): Network {
     links.peerings,
     configured.routers.length > 0,
   );
-  const configuredNames = [...configured.routers, ...configured.externals].map(({ name }) => name);
-  checkCables(links, declared, [...configuredNames, ...configured.otherDevices]);
+  checkCables(links, declared, configured);
   const asns = new Map([...routers, ...externals].map(({ name, asn }) => [name, asn]));
   const topology = {
     routers,

@@ -20,7 +20,7 @@ import { mapping } from '../yaml/validate.js';
 
 const MAX_PREPEND = 64;
 
-const description = text.optional().describe('Free text for readers.');
+const description = text.nullish().describe('Free text for readers.');
 
 const routerId = scalar(
   'a router ID',
@@ -135,7 +135,7 @@ export const waiverSchema = z.union([
   text,
   mapping({
     pattern: text.describe('Matches the whole line; * stands for any text.'),
-    reason: text.optional(),
+    reason: text.nullish(),
     files: oneOrMany(text).optional().describe('Globs. The default is every configuration.'),
   }),
 ]);

@@ -11,7 +11,7 @@ import {
 } from 'yaml';
 import { didYouMean } from '../input/nearest-name.js';
 import { MAX_DEPTH, plainScalar, type Pair, type SyntaxProblem, type YamlNode } from './node.js';
-import { describeSyntaxError, quoteStarHint } from './syntax-messages.js';
+import { describeSyntaxErrors, quoteStarHint } from './syntax-messages.js';
 
 const MAX_ALIASED_VALUES = 2_000_000;
 const TOO_DEEP = `This is nested more than ${MAX_DEPTH} levels deep.`;
@@ -35,9 +35,10 @@ export function parseFull(text: string): ParseResult {
 
   // The library's own check for duplicate keys takes quadratic time.
   const documents = [...new Composer({ uniqueKeys: false }).compose(tokens, true, text.length)];
-  const problems = documents
-    .flatMap(({ errors, warnings }) => [...errors, ...warnings])
-    .map((error) => describeSyntaxError(error, text));
+  const problems = describeSyntaxErrors(
+    documents.flatMap(({ errors, warnings }) => [...errors, ...warnings]),
+    text,
+  );
   const [first, second] = documents.filter(({ contents }) => !isScalar(contents) || contents.source !== '');
   if (second) problems.push({ offset: second.range[0], message: 'A file may hold only one YAML document.' });
   if (problems.length > 0) return { problems };

@@ -1,35 +1,32 @@
 import type { YAMLError } from 'yaml';
 import type { SyntaxProblem } from './node.js';
 
-const NEARBY = 400;
+/** Slips that derail the parser, which may then complain of other lines than theirs. */
+const SLIPS: readonly (readonly [RegExp, string])[] = [
+  [/^ *\t(?![ \t]*(#|$))/gm, 'YAML does not allow a tab as indentation. Use spaces.'],
+  [/^(<{7}|={7}|>{7})( |$)/gm, 'This is a marker of an unresolved merge conflict.'],
+  [/^([ -]*|[^#\n]*:)\u00a0/gm, 'This line has a no-break space. Use an ordinary one.'],
+  [/^```/gm, 'This is a Markdown code fence. Remove it.'],
+];
 
 export function quoteStarHint(pattern: string): string {
   return ` An unquoted * starts an alias: write a pattern in quotes, as "${pattern}".`;
 }
 
 /** The library says which rule was broken; this says what the author probably did. */
-export function describeSyntaxError(error: YAMLError, text: string): SyntaxProblem {
-  const offset = Math.max(0, error.pos[0]);
-  const before =
-    text
-      .slice(Math.max(0, offset - NEARBY), offset)
-      .split('\n')
-      .at(-1) ?? '';
-  const line = before + (text.slice(offset, offset + NEARBY).split('\n')[0] ?? '');
-  return {
-    offset,
-    message: likelyCause(error, line) ?? `Invalid YAML: ${error.message.replace(/\.$/, '')}.`,
-  };
+export function describeSyntaxErrors(errors: readonly YAMLError[], text: string): SyntaxProblem[] {
+  if (errors.length === 0) return [];
+  const slips = SLIPS.flatMap(([slip, message]) =>
+    Array.from(text.matchAll(slip), ({ index }) => ({ offset: index, message })),
+  );
+  if (slips.length > 0) return slips;
+  return errors.map((error) => ({ offset: Math.max(0, error.pos[0]), message: describe(error) }));
 }
 
-function likelyCause({ code, message }: YAMLError, line: string): string | undefined {
-  if (code === 'TAB_AS_INDENT' || /^ *\t/.test(line))
-    return 'YAML does not allow a tab as indentation. Use spaces.';
-  if (/^(<{7}|={7}|>{7})( |$)/.test(line)) return 'This is a marker of an unresolved merge conflict.';
-  if (/^ *\u00a0/.test(line)) return 'This line is indented with no-break spaces. Use ordinary ones.';
+function describe({ code, message }: YAMLError): string {
   if (code === 'BAD_ALIAS' && message.startsWith('Alias')) return `Invalid YAML.${quoteStarHint('*')}`;
   if (code === 'TAG_RESOLVE_FAILED')
     return `YAML tags are not supported (${message}). Quote text that starts with "!".`;
   if (code === 'BAD_DQ_ESCAPE') return `${message}. Write text with backslashes in single quotes.`;
-  return undefined;
+  return `Invalid YAML: ${message.replace(/\.$/, '')}.`;
 }

@@ -46,9 +46,11 @@ export function validateFields<Schema extends z.ZodObject>(
 
 export function reportUnknownKey(member: YamlValue, known: readonly string[]): void {
   const { name } = member;
-  const hint = name.includes(':')
-    ? ' A colon needs a space after it.'
-    : didYouMean(name, known) || ` The keys here are ${known.join(', ')}.`;
+  const hint = name.includes('\u00a0')
+    ? ' It holds a no-break space: use an ordinary one.'
+    : name.includes(':')
+      ? ' A colon needs a space after it.'
+      : didYouMean(name, known) || ` The keys here are ${known.join(', ')}.`;
   member.key.fail(`Unknown key "${name}".${hint}`);
 }
 

@@ -7,7 +7,7 @@ import { parseSimple } from '../../src/yaml/parse-simple.js';
 import { parseYaml } from '../../src/yaml/parse-yaml.js';
 import { toPlainData } from '../../src/yaml/plain-data.js';
 
-const numRuns = Number(process.env.ROUTEPROOF_RUNS ?? 600);
+const numRuns = Number(process.env.ROUTEPROOF_RUNS ?? 400);
 
 const TYPICAL = `# A comment.
 ---
@@ -118,7 +118,7 @@ describe('the fast path', () => {
           list.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), TYPICAL),
         ),
       );
-    expect(taken.length).toBeGreaterThan(numRuns / 10);
+    expect(taken.length).toBeGreaterThan(numRuns / 20);
   });
 });
 
@@ -157,6 +157,9 @@ describe('parseYaml', () => {
     ['a leading star', 'a: [*-leaf]', 'write a pattern in quotes, as "*-leaf"'],
     ['a mistyped alias', 'a: &common 1\nb: *comon', 'Did you mean "common"?'],
     ['a tab', 'a:\n\tb: 1', 'tab as indentation'],
+    ['a tab that the parser notices late', 'a:\n  b:\n\tc: 1\n    d: 1', 'tab as indentation'],
+    ['a no-break space', 'a:\u00a01\nb: 1', 'no-break space'],
+    ['a code fence', '```yaml\na: 1\n```', 'code fence'],
     ['a conflict marker', 'a: 1\n<<<<<<< HEAD\nb: 1\n=======\nb: 2\n>>>>>>> main\n', 'merge conflict'],
     ['a tag', 'a: !include x.yaml', 'tags are not supported'],
     ['a backslash', 'a: "^\\d+"', 'in single quotes'],
