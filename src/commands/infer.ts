@@ -20,9 +20,14 @@ export async function infer(options: InferOptions): Promise<InferResult> {
   return await inferIn(openWorkspace(options.path), options);
 }
 
-export async function inferIn(
+export function inferIn(workspace: Workspace, options: Omit<InferOptions, 'path'>): Promise<InferResult> {
+  return withSolver(options, (surveyor) => inferWith(workspace, options, surveyor));
+}
+
+export async function inferWith(
   workspace: Workspace,
-  options: Omit<InferOptions, 'path'>,
+  options: Pick<InferOptions, 'cut'>,
+  surveyor: Surveyor,
 ): Promise<InferResult> {
   const { files, interfaceFile } = workspace;
   const network = readBgpNetwork(workspace, 'infer');
