@@ -1,6 +1,6 @@
 import { remember } from '../automata/remember.js';
 import { comparePrefixes, isSinglePrefix } from '../net/prefix.js';
-import { groupBy, keyOfRoute, matching, shapeOf, type Cell } from './update-cells.js';
+import { groupBy, keyOfRoute, matching, shapeFor, type Cell } from './update-cells.js';
 import {
   compareRanks,
   earlier,
@@ -35,13 +35,18 @@ export class Adder {
 
   /** At the end of the list, entries of a greater `depth` come first. */
   add(cells: readonly Cell[], round: Round, depth: number): void {
-    const overridden = (cell: Cell): Entry | undefined => matching(cell, round.conditions)[0];
+    const overridden = (cell: Cell): Entry | undefined => cell.entries[0];
     const supersets = this.ledger.strictSupersets(round.scenario);
+    const inUse = new Map(
+      [...round.pages].map((page) => [page, supersets.filter((one) => page.entries.has(one))]),
+    );
     for (const group of this.groups(cells)) {
       const next = group.map(overridden).reduce(earlier);
       const overriding = group.flatMap((cell) => {
         const limit = overridden(cell);
-        return matching(cell, supersets).filter((entry) => earlier(entry, limit) === entry);
+        return matching(cell.page, cell.router, inUse.get(cell.page) ?? []).filter(
+          (entry) => earlier(entry, limit) === entry,
+        );
       });
       const end = [this.old.length, -depth, this.serial()];
       const place = [...this.preferred(group, round.scenario), end, next ? this.before(next) : end].find(
@@ -124,7 +129,7 @@ export class Adder {
       when,
       routers: [...new Set(group.map(({ router }) => router))],
       prefixes: [...new Set(group.map(({ page }) => page.observation.prefixes))],
-      route: shapeOf(wanted),
+      route: shapeFor(wanted),
       written: wanted,
     });
   }

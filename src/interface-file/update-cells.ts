@@ -1,7 +1,8 @@
-import { fits } from '../bgp/fits.js';
+import { fits, shapeOf } from '../bgp/fits.js';
 import type { Guarantee } from '../bgp/interface.js';
 import {
   coversWhole,
+  earlier,
   compareRanks,
   type Condition,
   type Entry,
@@ -14,17 +15,22 @@ export interface Cell {
   readonly page: Page;
   readonly router: string;
   readonly wanted: Wanted;
+  /** The entries that match it, in order. */
+  entries: readonly Entry[];
   /** The entry that it was taken out of. A looser one further down must not take its place. */
-  source?: Entry;
+  source: Entry | undefined;
 }
 
-/** The entries that match a cell, in order. */
-export function matching({ page, router }: Cell, conditions: readonly Condition[]): readonly Entry[] {
+/** A router's entries under any of the conditions, in order. */
+export function matching(page: Page, router: string, conditions: readonly Condition[]): readonly Entry[] {
   let found: readonly Entry[] = [];
   for (const condition of conditions) {
     const more = page.entries.get(condition)?.get(router);
     if (!more) continue;
-    found = found.length === 0 ? more : [...found, ...more].sort((a, b) => compareRanks(a.rank, b.rank));
+    const [last, first] = [found.at(-1), more[0]];
+    const inOrder = earlier(last, first) === last;
+    found = last ? [...found, ...more] : more;
+    if (last && !inOrder) found = found.toSorted((a, b) => compareRanks(a.rank, b.rank));
   }
   return found;
 }
@@ -54,14 +60,8 @@ function isExact(route: Guarantee['route']): boolean {
   );
 }
 
-export function shapeOf(wanted: Wanted): Guarantee['route'] {
-  if (typeof wanted === 'string') return wanted;
-  return {
-    ...wanted,
-    pathLength: { min: 0, max: Infinity },
-    localPref: { min: wanted.localPref, max: wanted.localPref },
-    med: { min: wanted.med, max: wanted.med },
-  };
+export function shapeFor(wanted: Wanted): Guarantee['route'] {
+  return wanted === 'any' ? wanted : shapeOf(wanted);
 }
 
 export function keyOfRoute(wanted: Wanted): string {

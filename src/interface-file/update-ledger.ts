@@ -84,8 +84,8 @@ export class Ledger {
   subsets({ down }: Condition): Condition[] {
     const sharing = new Set(down.flatMap((element) => this.byElement.get(element) ?? []));
     return [
-      this.always,
       ...[...sharing].filter((other) => other.down.every((element) => down.includes(element))),
+      this.always,
     ];
   }
 

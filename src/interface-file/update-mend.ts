@@ -1,5 +1,5 @@
 import { isSinglePrefix, type PrefixRange } from '../net/prefix.js';
-import { groupBy, isServed, keyOfRoute, matching, shapeOf, type Cell } from './update-cells.js';
+import { groupBy, isServed, keyOfRoute, matching, shapeFor, type Cell } from './update-cells.js';
 import type { Condition, Entry, Ledger, Page } from './update-ledger.js';
 
 /** One scenario, for observations that do not overlap. */
@@ -23,24 +23,34 @@ export type ByPattern = (index: number, router: string) => boolean;
 export function mendEntries(ledger: Ledger, round: Round, byPattern: ByPattern): Cell[] {
   const tried = new Set<Entry>();
   for (;;) {
-    const wrong = round.cells.filter((cell) => !isServed(cell, matching(cell, round.conditions)));
-    const deciding = (cell: Cell): Entry | undefined => matching(cell, round.conditions)[0];
+    const wrong = round.cells.filter((cell) => !isServed(cell, cell.entries));
     const faulty = new Set<Entry>();
     for (const cell of wrong) {
-      const entry = deciding(cell);
+      const entry = cell.entries[0];
       if (entry?.index === undefined || entry.when !== round.scenario || tried.has(entry)) continue;
-      if (!isServed(cell, [entry], false)) faulty.add(entry);
+      if (!faulty.has(entry) && !isServed(cell, [entry], false)) faulty.add(entry);
     }
     if (faulty.size === 0) return wrong;
-    for (const [entry, cells] of groupBy(round.cells, deciding)) {
+
+    const affected = round.cells.filter(({ entries }) => entries.some((entry) => faulty.has(entry)));
+    let shrunk = false;
+    for (const [entry, cells] of groupBy(affected, ({ entries }) => entries[0])) {
       if (!entry || !faulty.has(entry)) continue;
       tried.add(entry);
-      mend(ledger, round, entry, cells, byPattern);
+      const { routers, prefixes } = mend(ledger, round, entry, cells, byPattern);
+      if (routers.length === entry.routers.length && prefixes.length === entry.prefixes.length) continue;
+      ledger.change(entry, routers, prefixes);
+      shrunk = true;
     }
+    if (shrunk)
+      for (const cell of affected) cell.entries = matching(cell.page, cell.router, round.conditions);
   }
 }
 
-/** Never takes a cell from the entry that it is right about. Wrong ones that remain get an entry before it. */
+/**
+ * Corrects the route of an entry that is wrong throughout, and returns what the entry should go on to cover.
+ * It keeps every cell that it is right about; a wrong one that it cannot shed gets an entry before it.
+ */
 function mend(
   ledger: Ledger,
   round: Round,
@@ -58,20 +68,13 @@ function mend(
   let right = new Set(cells.filter((cell) => isServed(cell, [entry], false)));
   const rewrite = right.size === 0 && !pinned;
   if (rewrite) {
-    const needy = cells.filter(
-      (cell) =>
-        !isServed(
-          cell,
-          matching(cell, round.conditions).filter((other) => other !== entry),
-          true,
-        ),
-    );
+    const needy = cells.filter((cell) => !isServed(cell, cell.entries.slice(1), true));
     const [largest] = [...groupBy(needy, ({ wanted }) => keyOfRoute(wanted)).values()].sort(
       (a, b) => b.length - a.length,
     );
-    if (!largest) return ledger.change(entry, [], []);
+    if (!largest) return { routers: [], prefixes: [] };
     entry.written = largest[0].wanted;
-    entry.route = shapeOf(entry.written);
+    entry.route = shapeFor(entry.written);
     right = new Set(largest);
   }
 
@@ -93,9 +96,8 @@ function mend(
       !pages.some((page) => wrongPages.has(page))
     );
   };
-  ledger.change(
-    entry,
-    entry.routers.filter((router) => !leaving.has(router)),
-    entry.prefixes.filter(stays),
-  );
+  return {
+    routers: entry.routers.filter((router) => !leaving.has(router)),
+    prefixes: entry.prefixes.filter(stays),
+  };
 }

@@ -2,7 +2,7 @@ import { remember } from '../automata/remember.js';
 import type { Guarantee, Observation } from '../bgp/interface.js';
 import { isSinglePrefix, type PrefixRange } from '../net/prefix.js';
 import { Adder } from './update-add.js';
-import type { Cell } from './update-cells.js';
+import { matching, type Cell } from './update-cells.js';
 import { compareRanks, Ledger, overlap, type Condition, type Entry, type Page } from './update-ledger.js';
 import { mendEntries, type ByPattern } from './update-mend.js';
 
@@ -111,7 +111,8 @@ function cellsOf(
   const cells: Cell[] = [];
   for (const router of routers) {
     const wanted = varying.has(router) ? 'any' : (changed.get(router) ?? routes.get(router));
-    if (wanted && !down.includes(router)) cells.push({ page, router, wanted });
+    if (!wanted || down.includes(router)) continue;
+    cells.push({ page, router, wanted, entries: matching(page, router, conditions), source: undefined });
   }
   return cells;
 }

@@ -44,13 +44,17 @@ interface Gap {
 export function propertyChanges(base: Network, head: Network): ContractChange[] {
   const [before, after] = [new Subjects(base), new Subjects(head)];
   const byName = new Map(head.properties.map((property) => [property.name, property]));
+  const oldNames = new Set(base.properties.map(({ name }) => name));
+  const added = head.properties.filter(({ name }) => !oldNames.has(name));
   const existing = new Set(head.routers.map(({ name }) => name));
 
   return base.properties.flatMap((property) => {
-    const heir = byName.get(property.name);
+    const conditions = conditionsOf(property);
+    const heir =
+      byName.get(property.name) ?? added.find((other) => conditions.every((one) => one.followsFrom(other)));
     const gap: Gap = { routers: new Set(), prefixes: new Set() };
     const dropped: string[] = [];
-    for (const condition of conditionsOf(property)) {
+    for (const condition of conditions) {
       const isKept = heir !== undefined && condition.followsFrom(heir);
       if (isKept && isEmpty(gapOf(property, [heir], before, after))) continue;
       const found = gapOf(
@@ -90,7 +94,8 @@ export function propertyChanges(base: Network, head: Network): ContractChange[] 
       clause('covers', prefixes(false)),
       clause('covers', prefixes(true), ' (nobody originates or announces that now)'),
     ].flat();
-    const message = `The property ${property.name} ${heir ? joinWithAnd(losses) : 'was removed'}.`;
+    const newName = heir && heir.name !== property.name ? `, now ${heir.name},` : '';
+    const message = `The property ${property.name}${newName} ${heir ? joinWithAnd(losses) : 'was removed'}.`;
     return [{ kind: 'property', weakens: true, message, location: (heir ?? property).location }];
   });
 }
