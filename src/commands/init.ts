@@ -1,0 +1,84 @@
+import { posix } from 'node:path';
+import { adviceFor } from '../init/advice.js';
+import { createFiles } from '../init/create-files.js';
+import { findSources } from '../init/find-sources.js';
+import { networkText } from '../init/network-text.js';
+import { proposeProperties } from '../init/propose-properties.js';
+import { defaultBranch, findWorkflow, WORKFLOW_FILE, workflowText } from '../init/workflow.js';
+import type { Notice } from '../input/diagnostics.js';
+import { openFolder, type Workspace } from '../input/workspace.js';
+import { count } from '../report/wording.js';
+import { inferIn } from './infer.js';
+import { readBgpNetwork } from './load.js';
+import { routesIn } from './routes.js';
+import { unmodelledLines } from './simulation.js';
+
+export interface InitOptions {
+  /** A folder of device configurations. */
+  readonly directory: string;
+}
+
+/** Files are relative to the folder. */
+export interface InitResult {
+  readonly written: string[];
+  /** The files that were already there. */
+  readonly kept: string[];
+  readonly notices: Notice[];
+}
+
+/** Writes whichever of the model, the interface and the workflow are missing: all or none. Throws `InputError`. */
+export async function init({ directory }: InitOptions): Promise<InitResult> {
+  const drafts = new Map<string, string>();
+  const workspace = withDrafts(openFolder(directory), drafts);
+  const { files, root, folder, interfaceFile } = workspace;
+  const kept: string[] = [];
+  const notices: Notice[] = [];
+
+  if (files.read(workspace.network) === undefined) await draftModel(workspace, notices);
+  else kept.push(workspace.network);
+  const network = readBgpNetwork(workspace, 'init');
+
+  if (files.read(interfaceFile) === undefined) {
+    notices.push(...(await inferIn(workspace, { cut: 'auto' })).notices);
+  } else {
+    kept.push(interfaceFile);
+    const message = `If ${interfaceFile} is out of date, "routeproof infer" mends it.`;
+    notices.push(...network.notices, ...unmodelledLines(network), { level: 'note', message });
+  }
+
+  const modelFolder = root === undefined ? '.' : folder;
+  const top = posix.relative(posix.join('/', modelFolder), '/');
+  const workflow = findWorkflow(files, top, modelFolder, notices);
+  const branch = root === undefined ? 'main' : defaultBranch(root);
+  if (workflow) kept.push(workflow);
+  else drafts.set(posix.join(top, WORKFLOW_FILE), workflowText(modelFolder, branch));
+
+  createFiles(workspace.directory, drafts);
+  return {
+    written: [...drafts.keys()],
+    kept,
+    notices: [...notices, ...adviceFor(network, workspace.network)],
+  };
+}
+
+async function draftModel(workspace: Workspace, notices: Notice[]): Promise<void> {
+  const sources = findSources(workspace, notices);
+  workspace.write(workspace.network, networkText(sources, []));
+  const { routes } = await routesIn(workspace, {});
+  const { proposals, leftOut } = proposeProperties(readBgpNetwork(workspace, 'init'), routes);
+  workspace.write(workspace.network, networkText(sources, proposals));
+  if (leftOut > 0) {
+    const message = `The proposed properties leave out ${count(leftOut, 'prefix', 'prefixes')} of narrower reach.`;
+    notices.push({ level: 'note', message });
+  }
+}
+
+/** What is written to this workspace can be read back, but stays in `drafts`. */
+function withDrafts(workspace: Workspace, drafts: Map<string, string>): Workspace {
+  const { files } = workspace;
+  return {
+    ...workspace,
+    files: { read: (path) => drafts.get(path) ?? files.read(path), list: (glob) => files.list(glob) },
+    write: (file, text) => void drafts.set(file, text),
+  };
+}

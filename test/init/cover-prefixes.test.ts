@@ -1,0 +1,46 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { coverPrefixes } from '../../src/init/cover-prefixes.js';
+import { routerPatterns } from '../../src/init/name-routers.js';
+import { selectNames } from '../../src/input/name-patterns.js';
+import { formatRange, inRange, prefixOf } from '../../src/net/prefix.js';
+
+const subnet = (n: number, length = 24) => prefixOf(4, 0x0a000000n + BigInt(n << 8), length);
+
+it('lists a few prefixes, and sums up many around those that do not belong', () => {
+  const racks = Array.from({ length: 12 }, (_, n) => subnet(n));
+  expect(coverPrefixes(racks.slice(0, 2), []).map(formatRange)).toEqual(['10.0.0.0/24', '10.0.1.0/24']);
+  expect(coverPrefixes(racks, [subnet(12)]).map(formatRange)).toEqual([
+    '10.0.0.0/21 ge 24 le 24',
+    '10.0.8.0/22 ge 24 le 24',
+  ]);
+});
+
+it('covers exactly the members', () => {
+  const prefix = fc.tuple(fc.nat(70), fc.constantFrom(22, 24, 32)).map(([n, length]) => subnet(n, length));
+  const prefixes = fc.uniqueArray(prefix, { selector: ({ text }) => text, size: 'medium' });
+  fc.assert(
+    fc.property(prefixes, fc.nat(5), (all, outsiders) => {
+      const members = all.slice(outsiders);
+      const ranges = coverPrefixes(members, all.slice(0, outsiders));
+      expect(all.filter((one) => ranges.some((range) => inRange(range, one)))).toEqual(members);
+    }),
+    { seed: 1 },
+  );
+});
+
+it('names exactly the chosen routers, by role where it can', () => {
+  const all = ['dc1-leaf1a', 'dc1-leaf1b', 'dc1-spine1', 'leaf1', 'leaf10', 'leaf2', 'spine1', 'spine2', '7'];
+  expect(routerPatterns(['dc1-leaf1a', 'dc1-leaf1b', 'leaf2', 'spine1', 'spine2'], all)).toEqual([
+    'dc1-leaf*',
+    'leaf2',
+    'spine*',
+  ]);
+  fc.assert(
+    fc.property(fc.subarray(all), (members) => {
+      const selected = routerPatterns(members, all).flatMap((pattern) => selectNames(pattern, all));
+      expect(new Set(selected)).toEqual(new Set(members));
+    }),
+    { seed: 1 },
+  );
+});
