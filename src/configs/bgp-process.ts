@@ -26,9 +26,11 @@ export interface Peer {
   readonly name: string;
   readonly line: Line;
   /** A neighbour has an address or a port, and a listen range a range. */
-  host?: Host;
+  readonly host?: Host;
   readonly port?: string;
   readonly range?: Prefix;
+  /** For a group: a line creates it, and does not only give it options. */
+  isDeclared?: boolean;
   /** Whether neighbours carried IPv4 and IPv6 without `activate` when this one was defined. */
   readonly bornActive: readonly Family[];
   readonly settings: Settings;
@@ -76,6 +78,11 @@ export function ownSetting(
 ): Setting | undefined {
   const specific = family && holder.settings.get(settingKey(family, name));
   return specific ?? holder.settings.get(settingKey('any', name));
+}
+
+export function numberSetting(bgp: BgpProcess | undefined, name: string): number | undefined {
+  const setting = bgp && ownSetting(bgp, name);
+  return setting?.on ? Number(setting.values[0]) : undefined;
 }
 
 /** The peer and all that it inherits from, the strongest first. */

@@ -1,7 +1,8 @@
-const GENERIC_FILE = /^(frr|bgpd|config|(show[_ -])?(running|startup)[_ -]?config|show[_ -]run)$/i;
+const GENERIC_FILE =
+  /^(frr|bgpd|zebra|ospfd|staticd|config|(show[_ -])?(running|startup)[_ -]?config|show[_ -]run)$/i;
 const GENERIC_FOLDER = /^(frr|etc|configs?|flash)$/i;
 /** Factory names, which tell no two devices apart. */
-const GENERIC_HOSTNAME = /^(frr|localhost|Router|[sS]witch)$/;
+const GENERIC_HOSTNAME = /^(frr|bgpd|zebra|ospfd|staticd|localhost|Router|[sS]witch)$/;
 
 /** `r1` for `r1.cfg`, `r1/frr.conf` and `r1/show_running-config.txt`. */
 export function nameFromPath(file: string): string {

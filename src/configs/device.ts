@@ -43,6 +43,7 @@ export type Switch =
   | 'feature bgp'
   | 'feature ospf'
   | 'new-format'
+  | 'string-regex'
   | 'routed-ports';
 
 export interface Stated<T> {

@@ -38,7 +38,7 @@ const SIGNS: readonly (readonly [Dialect, number, RegExp])[] = [
 ];
 
 const DEVICE_LINE = /^(router (bgp|ospf)( [\w.-]+)*|interface [\w./:-]+( [\w./:-]+){0,2}|hostname \S+)$/m;
-const FRR_FILE = /(^|\/)(frr|bgpd)\.conf$/;
+const FRR_FILE = /(^|\/)(frr|bgpd|zebra|ospfd|staticd)\.conf$/;
 
 /** Undefined if the text is no device configuration, or nothing in it tells the dialects apart. */
 export function detectDialect(text: string, file: string): Dialect | undefined {

@@ -7,8 +7,8 @@ import { BlockReader } from './syntax/blocks.js';
 import { commandLines } from './syntax/lines.js';
 import { VENDORS } from './vendors.js';
 
-export function parseDevice(text: string, file: string, dialect: Dialect, remarks: Remarks): Device {
-  const device: Device = {
+export function newDevice(file: string, dialect: Dialect): Device {
+  return {
     name: nameFromPath(file),
     line: { text: '', indent: 0, location: { file, line: 1 } },
     dialect,
@@ -24,8 +24,10 @@ export function parseDevice(text: string, file: string, dialect: Dialect, remark
     pathLists: new Map(),
     peerFilters: new Map(),
   };
+}
+
+export function parseInto(device: Device, text: string, file: string, remarks: Remarks): void {
   // FRR pays no heed to indentation, so a block stays open for as long as commands fit it.
-  const reader = new BlockReader(topLevel({ device, remarks }), dialect !== 'frr', remarks);
+  const reader = new BlockReader(topLevel({ device, remarks }), device.dialect !== 'frr', remarks);
   for (const line of commandLines(text, file)) reader.read(line);
-  return device;
 }

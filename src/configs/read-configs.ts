@@ -20,6 +20,7 @@ import { buildSessions } from './sessions/build-sessions.js';
 import { Connector } from './sessions/connect.js';
 import { findOutside } from './sessions/externals.js';
 import { neighborsOf } from './sessions/neighbor.js';
+import { withReactions } from './sessions/well-known.js';
 import { Cables } from './underlay/cables.js';
 import { ospfExternalsOf } from './underlay/ospf-externals.js';
 import { buildOspfGraph } from './underlay/ospf-graph.js';
@@ -139,7 +140,7 @@ export function readConfigs(files: FileSource, request: ConfigRequest): ConfigNe
 
   return {
     routers,
-    sessions,
+    sessions: withReactions(built, routers, offerings.length > 0),
     externals: [...offered.keys()],
     otherDevices: devices.flatMap(({ bgp, name }) => (bgp ? [] : [name])),
     links: [...wiring.links].sort(),

@@ -1,22 +1,52 @@
 import { InputError } from '../input/diagnostics.js';
 import type { FileSource } from '../input/file-source.js';
+import { ensure } from './collections.js';
 import type { Device } from './device.js';
 import { detectDialect, DIALECTS } from './dialect.js';
-import { parseDevice } from './parse-device.js';
+import { newDevice, parseInto } from './parse-device.js';
 import type { Remarks } from './remarks.js';
 import type { ConfigRequest } from './request.js';
 
-function readDevice(
+/** FRR may keep one file for each daemon, and those in one folder make one device. */
+const DAEMON_FILE = /(?<=^|\/)(zebra|bgpd|ospfd|staticd)\.conf$/;
+
+function readFile(
   files: FileSource,
-  { file, dialect, location }: ConfigRequest['configs'][number],
+  config: ConfigRequest['configs'][number],
+  devices: Map<string, Device>,
   remarks: Remarks,
-): Device {
+): void {
+  const { file, location } = config;
   const text = files.read(file);
-  if (text === undefined) throw new InputError([{ ...location, message: `There is no file "${file}".` }]);
-  const chosen = dialect ?? detectDialect(text, file);
-  if (chosen) return parseDevice(text, file, chosen, remarks);
-  const message = `The dialect of "${file}" cannot be told from its text. If it is a device configuration, list it as {files: ${file}, dialect: ${DIALECTS.join('|')}}.`;
-  throw new InputError([{ ...location, message }]);
+  if (text === undefined) return remarks.fail({ ...location, message: `There is no file "${file}".` });
+  const dialect = config.dialect ?? (DAEMON_FILE.test(file) ? 'frr' : detectDialect(text, file));
+  if (!dialect) {
+    const entry = `{files: ${file}, dialect: ${DIALECTS.join('|')}}`;
+    const message = `The dialect of "${file}" cannot be told from its text. If it is a device configuration, list it as ${entry}.`;
+    return remarks.fail({ ...location, message });
+  }
+  parseInto(
+    ensure(devices, file.replace(DAEMON_FILE, ''), () => newDevice(file, dialect)),
+    text,
+    file,
+    remarks,
+  );
+}
+
+function checkNames(devices: Iterable<Device>, remarks: Remarks): void {
+  const named = new Map<string, Device>();
+  for (const device of devices) {
+    const { name, line } = device;
+    const first = ensure(named, name, () => device);
+    const { file, line: number } = first.line.location;
+    if (first !== device)
+      remarks.fail({
+        ...line.location,
+        message: `The device "${name}" is defined twice: also at ${file}:${number}.`,
+      });
+    if (/[~\s]/.test(name))
+      remarks.fail({ ...line.location, message: 'A device name cannot hold "~" or a space.' });
+  }
 }
 
 /** Parses every file. Throws `InputError` with the problems of all of them. */
@@ -24,22 +54,13 @@ export function readDevices(files: FileSource, request: ConfigRequest, remarks: 
   const devices = new Map<string, Device>();
   for (const config of request.configs) {
     try {
-      const device = readDevice(files, config, remarks);
-      const { name, line } = device;
-      const twin = devices.get(name)?.line.location;
-      if (twin)
-        remarks.fail({
-          ...line.location,
-          message: `The device "${name}" is defined twice: also at ${twin.file}:${twin.line}.`,
-        });
-      else if (/[~\s]/.test(name))
-        remarks.fail({ ...line.location, message: 'A device name cannot hold "~" or a space.' });
-      else devices.set(name, device);
+      readFile(files, config, devices, remarks);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       for (const diagnostic of error.diagnostics) remarks.fail(diagnostic);
     }
   }
+  checkNames(devices.values(), remarks);
   remarks.throwErrors();
   return [...devices.values()];
 }

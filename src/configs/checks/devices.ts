@@ -25,9 +25,23 @@ function checkSwitches(device: Device, neighbors: readonly Neighbor[], { remarks
   }
 }
 
+/** FRR takes its addresses from the kernel, and a file without any has left them to some other tool. */
+function checkAddresses({ dialect, interfaces, bgp }: Device, { remarks }: Reading): void {
+  if (dialect !== 'frr' || [...interfaces.values()].some(({ addresses }) => addresses.length > 0)) return;
+  for (const family of [4, 6] as const) {
+    const line = bgp?.redistributions.get(`${family} connected`)?.line;
+    if (line)
+      remarks.unsupported(
+        line,
+        'This file has no interface addresses. If they are set outside FRR, add them here too.',
+      );
+  }
+}
+
 export function checkDevice(device: Device, neighbors: readonly Neighbor[], reading: Reading): void {
   const { routing, remarks } = reading;
   checkSwitches(device, neighbors, reading);
+  checkAddresses(device, reading);
   for (const route of device.statics) {
     const offers = routing.offers(route.prefix);
     const isFloating = distanceOf(route) > OSPF_DISTANCE && offers.some(({ origin }) => origin === route);

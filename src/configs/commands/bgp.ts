@@ -74,10 +74,13 @@ function aggregate(c: InBgp, command: Command, text: string, mask: string, rest:
 
 function redistribute(c: InBgp, { line, negation }: Command, source: string, rest: string): void {
   const protocol = /^static/i.test(source) ? 'static' : /^ospf/i.test(source) ? 'ospf' : 'connected';
-  const options = toOptions(
-    protocol === 'ospf' ? rest.replace(/^(?!metric|route-map|match)\S+/, '') : rest,
-    'route-map metric',
-  );
+  const ospfOptions = rest
+    .replace(/^(?!metric|route-map|match)\S+/, '')
+    .replace('external 1 external 2', 'external');
+  const options =
+    protocol === 'ospf'
+      ? toOptions(ospfOptions, 'route-map metric', 'match internal external')
+      : toOptions(rest, 'route-map metric');
   numberOption(options, 'metric');
   assign(c.bgp.redistributions, `${scopeOf(c)} ${protocol}`, negation, () => ({ line, options }));
 }
@@ -89,6 +92,9 @@ function setPathExchange(c: InBgp, command: Command, first: string, second: stri
 /** Commands that stand in an address family, or directly under `router bgp`. */
 function familyCommands(): Grammar<InBgp> {
   return new Grammar<InBgp>()
+    .on('[no] neighbor default send-community [standard] [extended] [large]', (c, command) => {
+      if (!/community (extended|large)/.test(command.text)) ofFamily('send-community')(c, command);
+    })
     .refuse('Defaults for all neighbours are not modelled.', 'neighbor default ...')
     .on('neighbor interface <name> <rest>', readPortNeighbors)
     .opens('[no] neighbor|nei|neigh <name> [<rest>]', readNeighbor)
@@ -156,7 +162,7 @@ const ROUTER: Grammar<InBgp> = familyCommands()
   .opens('address-family <name> [<rest>]', openFamily)
   .opens('vlan|vlan-aware-bundle|vpws <name>', () => skippedBlock(OTHER_VRFS))
   .opens('template {peer|peer-session|peer-policy} <name>', (c, { line }, kind, name) =>
-    peerBlock(c, groupNamed(c, `${kind} ${name}`, line), `exit-${kind}`),
+    peerBlock(c, groupNamed(c, `${kind} ${name}`, line, true), `exit-${kind}`),
   )
   .on('[no] bgp listen range <prefix> <rest>', readListenRange)
   .on('[no] bgp listen limit <n>', numeric('listen limit', toNumber))

@@ -1,6 +1,6 @@
 import { chooseName } from '../device-name.js';
 import type { Switch } from '../device.js';
-import { Grammar, skippedBlock, type Command, type Mode } from '../syntax/grammar.js';
+import { Grammar, NotModelled, skippedBlock, type Command, type Mode } from '../syntax/grammar.js';
 import { familyOf, toId } from '../syntax/values.js';
 import { addAccessListCommands } from './access-lists.js';
 import { openBgp } from './bgp.js';
@@ -54,7 +54,13 @@ function openVrf(context: Context, grammar: Grammar<Context>, name: string): Mod
 
 const GLOBAL = new Grammar<Context>()
   .on('hostname|switchname <name>', ({ device }, { line }, name) => {
-    device.name = chooseName(name, line.location.file);
+    const chosen = chooseName(name, line.location.file);
+    if (device.line.text !== '' && chosen !== device.name) {
+      throw new NotModelled(
+        `The device is already named "${device.name}". Each device needs a file of its own.`,
+      );
+    }
+    device.name = chosen;
     device.line = line;
   })
   .on('frr defaults {traditional|datacenter}', ({ device }, _, profile) =>
@@ -74,6 +80,10 @@ const GLOBAL = new Grammar<Context>()
     turn(c, command, `resolve-via-default ${familyOf(keyword)}`),
   )
   .on('[no] ip bgp-community new-format', (c, command) => turn(c, command, 'new-format'))
+  .on('ip as-path regex-mode {asn|string}', ({ device }, _, mode) =>
+    device.switches.set('string-regex', mode === 'string'),
+  )
+  .on('configure|conf ...', () => undefined)
   .on('switchport default mode routed', (c, command) => turn(c, command, 'routed-ports'))
   .on('router-id <ip>', setRouterId)
   .on('ip router-id <ip>', setRouterId)

@@ -17,7 +17,7 @@ export const HARMLESS_GLOBAL: Readonly<Record<string, string>> = {
     boot*|service|license|platform|hardware|redundancy|vdc|copp|system|transceiver|daemon|alias|cli|terminal
     memory*|scheduler|multilink|subscriber|mmi|cts|file|errdisable|power|environment|poe|agent|prompt|banner
     domainname|switch|module|card|stack*|install|feature-set|voice*|gatekeeper|mgcp|dial-peer|cns|vstack|setup
-    configure|conf|write|copy|building|config-register|resource|dns|zebra|fpm|nexthop|schedule|process|iox|macro
+    write|copy|building|config-register|resource|dns|zebra|fpm|schedule|process|iox|macro
     ip domain*|name-server|host|dns|dhcp|bootp|cef|icmp|tcp|source-route|subnet-zero|classless|forward-protocol
     ip gratuitous-arps|options|hardware|load-sharing|software|default-gateway|arp|adjacency|source
     ipv6 cef|dhcp|icmp|neighbor|nd|host|hardware|source-route|hop-limit|switch-packets
@@ -39,7 +39,7 @@ export const HARMLESS_GLOBAL: Readonly<Record<string, string>> = {
   // They stand between the routing table and the hardware, and BGP does not look there.
   forwarding: `
     ip|ipv6 protocol bgp
-    nexthop-group|pbr-map`,
+    nexthop-group|pbr-map|mpls`,
 };
 
 export const HARMLESS_ON_INTERFACE = `
@@ -47,7 +47,7 @@ export const HARMLESS_ON_INTERFACE = `
   carrier-delay|load-interval|logging|snmp|cdp|lldp|lacp|udld|mop|clock|serial|hold-queue|delay|multicast|transceiver
   spanning-tree|storm-control|mlag|vpc|mac|mac-address|arp|autostate|medium|l2|l2-protocol|dot1x|authentication
   service-policy|qos|mls|priority*|tx-queue|fair-queue|random-detect|auto|srr-queue|power|poe|sflow|ptp|ntp|bfd
-  standby|vrrp|hsrp|glbp|evpn|vxlan|fabric|port-channel|switchport|mtu|bandwidth|speed|buffer-boost|beacon|management
+  mpls|standby|vrrp|hsrp|glbp|evpn|vxlan|fabric|port-channel|switchport|mtu|bandwidth|speed|buffer-boost|beacon|management
   ip|ipv6 redirects|unreachables|proxy-arp|local-proxy-arp|directed-broadcast|helper-address|dhcp|route-cache|arp
   ip|ipv6 mroute-cache|pim|igmp|mld|flow|nat|virtual-reassembly|tcp|verify|virtual-router|accounting|nbar|mask-reply
   ip|ipv6 nd|enable|forward|link-local|mtu|port-unreachable|cef|split-horizon|policy
@@ -86,6 +86,7 @@ export const HARMLESS_ON_NEIGHBOR = `
 
 export const HARMLESS_IN_OSPF = `
   log-adjacency-changes|timers|max-lsa|maximum-paths|bfd|graceful-restart*|nsf|nsr|ispf|refresh|write-multiplier
+  mpls ldp
   name-lookup|proactive-arp|compatible|rfc1583compatibility
   ospf abr-type|opaque-lsa|rfc1583compatibility|write-multiplier
   capability opaque|lls|transit

@@ -97,6 +97,7 @@ const INTERFACE = new Grammar<InInterface>()
     setOspf(c, command, key, command.negation ? '' : String(toNumber(n, 65535))),
   )
   .on('[no] ip ospf {network} [{point-to-point|broadcast}]', setOspf)
+  .on('[no] medium p2p', (c, command) => setOspf(c, command, 'network', 'point-to-point'))
   .on('[no] ip ospf {mtu-ignore|shutdown}', setOspf)
   .on('[no] ip ospf passive|passive-interface', ({ port }, { line, negation }) => {
     port.ospf.set('passive', { value: negation === 'no' ? 'no' : 'yes', line });

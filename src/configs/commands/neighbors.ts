@@ -28,8 +28,8 @@ function newPeer({ device, bgp }: InBgp, name: string, line: Line, place: Partia
   return { name, line, bornActive, settings: new Map(), parents: new Map(), gaps: [], ...place };
 }
 
-export function groupNamed(c: InBgp, name: string, line: Line): Peer {
-  return ensure(c.bgp.groups, name, () => newPeer(c, name, line));
+export function groupNamed(c: InBgp, name: string, line: Line, isDeclared = false): Peer {
+  return ensure(c.bgp.groups, name, () => newPeer(c, name, line, { isDeclared }));
 }
 
 function peerOnPort(c: InBgp, port: string, line: Line): Peer {
@@ -102,7 +102,8 @@ export function readNeighbor(c: InBgp, command: Command, word: string, rest: str
     bgp.groups.delete(peer.name);
     return undefined;
   }
-  if (rest !== '' && !definesGroup) applyOption(c, peer, { ...command, text: rest });
+  if (definesGroup) peer.isDeclared = true;
+  else if (rest !== '') applyOption(c, peer, { ...command, text: rest });
   // Older IOS activates a member by naming its group inside the address family.
   if (c.family !== undefined && /^peer-group \S/.test(rest))
     applyOption(c, peer, { ...command, text: 'activate' });

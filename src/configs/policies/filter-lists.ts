@@ -15,6 +15,9 @@ import { accessRanges } from './access-ranges.js';
 
 export const NEVER: Match = { kind: 'any', of: [] };
 
+/** Expressions that mean the same whether they are matched by character or by ASN. */
+const WHOLE_ASNS = /^(\.\*|[\^_](\.\*|[\d_ ()|])*([$_]|\.\*))$/;
+
 export function anyPrefix(family: Family, { location }: Line): FilterList<PrefixRange> {
   return [{ permit: true, test: { base: defaultRoute(family), min: 0, max: addressBits(family) }, location }];
 }
@@ -142,7 +145,13 @@ export class FilterLists {
   }
 
   private pathPatterns(source: string, line: Line): Pattern[] {
-    const { bgp } = this.device;
+    const { bgp, dialect, switches } = this.device;
+    if (dialect === 'eos' && !switches.get('string-regex') && !WHOLE_ASNS.test(source)) {
+      this.remarks.unsupported(
+        line,
+        'EOS matches whole ASNs unless its regex-mode is string, and this expression may then mean something else.',
+      );
+    }
     if (bgp && ownSetting(bgp, 'asdot')?.on && /\\\.|\[|\d{6}/.test(source)) {
       this.remarks.unsupported(
         line,

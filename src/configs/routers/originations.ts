@@ -39,7 +39,9 @@ export class Originations {
     const aggregates = [...this.bgp.aggregates.values()].map((statement) =>
       this.aggregate(statement, redistributed),
     );
-    return [...networks, ...redistributed, ...aggregates];
+    const others = [...networks, ...redistributed];
+    // A full tie goes to the earlier.
+    return this.device.dialect === 'frr' ? [...aggregates, ...others] : [...others, ...aggregates];
   }
 
   private network({ prefix, line, options }: PrefixStatement): Originated[] {
@@ -100,23 +102,26 @@ export class Originations {
       .flatMap((prefix) => this.redistributed(prefix, protocol, redistribution));
   }
 
-  private entriesFor(prefix: Prefix, protocol: Protocol, line: Line): TableEntry[] {
+  private entriesFor(prefix: Prefix, protocol: Protocol, { line, options }: Redistribution): TableEntry[] {
     const { device } = this;
     if (protocol !== 'ospf' || device.dialect === 'frr')
       return this.entries.of(device, prefix, [protocol], line);
-    // IOS leaves out external routes, and takes in the subnets of its own OSPF interfaces.
+    // IOS leaves out external routes unless they are asked for, and takes in the subnets of its own OSPF interfaces.
     const isOwn = this.reading.routing.offers(prefix).some((offer) => offer.device === device && offer.port);
     return this.entries
       .of(device, prefix, isOwn ? ['connected', 'ospf'] : ['ospf'], line)
-      .filter(({ isExternal }) => !isExternal);
+      .filter(({ isExternal }) =>
+        isExternal ? options.has('external') : options.has('internal') || !options.has('external'),
+      );
   }
 
-  private redistributed(prefix: Prefix, protocol: Protocol, { line, options }: Redistribution): Originated[] {
+  private redistributed(prefix: Prefix, protocol: Protocol, redistribution: Redistribution): Originated[] {
+    const { line, options } = redistribution;
     const origin = protocol === 'connected' ? this.device.vendor.connectedOrigin : 'incomplete';
     const fallback =
       protocol === 'connected' ? undefined : ownSetting(this.bgp, 'default-metric', prefix.family);
     const med = numberOption(options, 'metric') ?? (fallback?.on ? Number(fallback.values[0]) : undefined);
-    return this.entriesFor(prefix, protocol, line).flatMap((entry) => {
+    return this.entriesFor(prefix, protocol, redistribution).flatMap((entry) => {
       const mapped = this.policies(options.get('route-map'), line, prefix.family, entry.source);
       if (!mayPermit(mapped, prefix)) return [];
       const policies = [...this.gateway(entry, line), ...mapped];

@@ -1,13 +1,8 @@
 import type { Origination, Router } from '../../bgp/network.js';
-import { ownSetting, type BgpProcess } from '../bgp-process.js';
+import { numberSetting, ownSetting, type BgpProcess } from '../bgp-process.js';
 import type { Device } from '../device.js';
 import { isLoopback } from '../syntax/port-name.js';
 import type { Attachment, Wiring } from '../underlay/wiring.js';
-
-function numberSetting(bgp: BgpProcess | undefined, name: string): number | undefined {
-  const setting = bgp && ownSetting(bgp, name);
-  return setting?.on ? Number(setting.values[0]) : undefined;
-}
 
 /** A loopback's address before any other. NX-OS takes the first interface, and the others the highest address. */
 function electedAddress(device: Device, wiring: Wiring): Attachment | undefined {

@@ -30,19 +30,19 @@ function linesOf({ neighbor, port }: End, family: Family): Location[] {
 }
 
 /** An option of the neighbour, or failing that of the whole address family. */
-function pathOption(neighbor: Neighbor, name: string, family: Family): boolean | undefined {
+function flagOf(neighbor: Neighbor, name: string, family: Family): boolean | undefined {
   return (neighbor.setting(name, family) ?? ownSetting(neighbor.bgp, name, family))?.on;
 }
 
 function sendsAllPaths(sender: Neighbor, receiver: Neighbor, family: Family): boolean {
   const isAble =
     sender.device.dialect !== 'ios' ||
-    (pathOption(sender, 'paths send', family) && pathOption(sender, 'select all', family));
+    (flagOf(sender, 'paths send', family) && flagOf(sender, 'select all', family));
   const receivesByDefault = receiver.device.dialect === 'frr' || receiver.device.dialect === 'eos';
   const isWelcome =
     !receiver.option('single path', family) &&
-    (pathOption(receiver, 'paths receive', family) ?? receivesByDefault);
-  return Boolean(pathOption(sender, 'all paths', family) && isAble && isWelcome);
+    (flagOf(receiver, 'paths receive', family) ?? receivesByDefault);
+  return Boolean(flagOf(sender, 'all paths', family) && isAble && isWelcome);
 }
 
 /** Over a session of the other family, FRR takes an address from the same interface. */
@@ -83,7 +83,7 @@ function sending(
 ): Partial<Session> {
   const { device } = neighbor;
   const use = { direction: 'out', family, internal } as const;
-  const sendsCommunities = neighbor.setting('send-community', family)?.on ?? device.vendor.sendsCommunities;
+  const sendsCommunities = flagOf(neighbor, 'send-community', family) ?? device.vendor.sendsCommunities;
   return {
     exportPolicies: filtersOf(neighbor, use, reading.routeMapsOf(device), reading.remarks),
     stripCommunities: !sendsCommunities || undefined,

@@ -9,9 +9,9 @@ import { trace } from '../underlay/trace.js';
 import type { Wiring } from '../underlay/wiring.js';
 import { objection, ownObjection } from './agreement.js';
 import { isInside, nameOf, type Connection, type End, type OutsideEnd } from './connection.js';
-import { UNKNOWN_AS, type Outside } from './externals.js';
+import { IN_OTHER_VRF, UNKNOWN_AS, type Outside } from './externals.js';
 import type { Neighbor } from './neighbor.js';
-import { isReachable, journey, sourcesOf } from './transport.js';
+import { isNearEnough, isReachable, journey, sourcesOf } from './transport.js';
 
 /** A neighbour's address, with the devices that look it up on the way there. */
 export interface Lookup {
@@ -114,6 +114,7 @@ export class Connector {
       end ? `${end.name} has no neighbour on that cable` : 'no cable is known for that interface',
     );
     if (neighbor.isShutDown || port?.up === false) return;
+    if (end?.device?.interfaces.get(end.key ?? '')?.inOtherVrf) this.remarks.unsupported(line, IN_OTHER_VRF);
     const couldPair = (one: Neighbor): boolean =>
       one.device !== device && objection(neighbor, one, this.idOf) === undefined;
     if (end ? end.key === undefined : !this.wiring.cables.hasAny(device) || uncabled.some(couldPair)) {
@@ -209,7 +210,7 @@ export class Connector {
     const { wiring, routing } = this;
     const directions = [[near, far] as const, ...(isInside(far) ? [[far, near] as const] : [])];
     for (const [{ neighbor }, { address }] of directions) {
-      if (address && neighbor.mustBeConnected(internal) && !wiring.facing(neighbor.device, address)) {
+      if (address && !isNearEnough(neighbor, address, internal, routing.intact)) {
         return `${hostText(address)} is on none of ${neighbor.device.name}'s subnets, and it has no ebgp-multihop`;
       }
     }

@@ -84,7 +84,8 @@ export function defaultRoutesOf(
     );
     if (matches.length === 0) break;
   }
-  if (outcomes.size > 1) {
+  // FRR is known to take the first entry that any route matches.
+  if (outcomes.size > 1 && neighbor.device.dialect !== 'frr') {
     reading.remarks.unsupported(
       line,
       "The entries of this route-map set different attributes, and which one acts depends on the order of the router's table.",

@@ -28,6 +28,9 @@ interface Stranger {
 /** The ASN of an external that announces nothing and that no line gives a number to. */
 export const UNKNOWN_AS = 0;
 
+export const IN_OTHER_VRF =
+  'This neighbour is in another VRF of a configured device, and the routes that it sends are not modelled.';
+
 function strangersOf(neighbor: Neighbor, requests: readonly ExternalRequest[], wiring: Wiring): Stranger[] {
   const { device, host, peer } = neighbor;
   const { range } = peer;
@@ -97,6 +100,11 @@ export function findOutside(
     neighbor.families.length > 0 ? strangersOf(neighbor, requests, wiring) : [],
   );
   matchRequests(strangers, requests, wiring);
+  const inOtherVrfs = new Set(
+    wiring.devices
+      .flatMap(({ interfaces }) => [...interfaces.values()])
+      .flatMap(({ inOtherVrf, addresses }) => (inOtherVrf ? addresses.map(({ host }) => host.text) : [])),
+  );
   const externals = new Map<string, External>();
   const byPort = new Map<RoutedPort, string[]>();
   const outside = strangers.map(({ neighbor, address, port, cabled = '', request }) => {
@@ -107,6 +115,8 @@ export function findOutside(
         message: `The configurations give no ASN for "${request.name}". Add its "asn".`,
       });
     }
+    if (!request && !neighbor.isShutDown && inOtherVrfs.has(address?.text ?? ''))
+      remarks.unsupported(neighbor.line, IN_OTHER_VRF);
     const plain = request?.name ?? (address ? hostText(address) : cabled);
     // One address can stand for different neighbours on different routers.
     const isTaken = !request && (externals.get(plain)?.asn ?? asn) !== asn;

@@ -1,9 +1,11 @@
 import { compilePattern } from '../../automata/pattern.js';
 import type { Policy } from '../../bgp/policy.js';
+import { DEFAULT_LOCAL_PREF } from '../../bgp/route.js';
 import type { Family } from '../../net/prefix.js';
-import { ownSetting } from '../bgp-process.js';
+import { numberSetting, ownSetting } from '../bgp-process.js';
 import { NEVER } from '../policies/filter-lists.js';
 import { singleRule, type RouteMaps } from '../policies/route-maps.js';
+import { withUnsetLocalPref } from '../policies/unset-local-pref.js';
 import type { Remarks } from '../remarks.js';
 import type { Neighbor } from './neighbor.js';
 
@@ -78,5 +80,8 @@ export function filtersOf(
   const mapped = map
     ? routeMaps.policies(map.values[0] ?? '', map.line, use, deniesMissing ? false : undefined)
     : [];
-  return [...(direction === 'in' && !internal ? localAsPolicies(neighbor, family) : []), ...lists, ...mapped];
+  if (direction === 'out' || internal) return [...lists, ...mapped];
+  const byDefault = numberSetting(bgp, 'local-preference') ?? DEFAULT_LOCAL_PREF;
+  const fitted = map && device.dialect === 'frr' ? withUnsetLocalPref(mapped, byDefault, map.line) : mapped;
+  return [...localAsPolicies(neighbor, family), ...lists, ...fitted];
 }

@@ -127,22 +127,24 @@ function reportGaps(neighbor: Neighbor, remarks: Remarks): void {
   }
 }
 
-/** The neighbours that take part in unicast routing, and those that only could have. */
 export function neighborsOf(device: Device, remarks: Remarks): Neighbor[] {
   const { bgp } = device;
   if (!bgp) return [];
-  const neighbors = [...bgp.peers.values()].map((peer) => new Neighbor(device, bgp, peer));
-  for (const neighbor of neighbors) {
-    const { port, line } = neighbor.peer;
+  for (const group of bgp.groups.values()) {
+    if (!group.isDeclared)
+      remarks.warn(group.line, `"${group.name}" is neither a neighbour nor a declared peer group.`);
+  }
+  return [...bgp.peers.values()].flatMap((peer) => {
+    const { port, line } = peer;
+    const neighbor = new Neighbor(device, bgp, peer);
+    if (!neighbor.isShutDown) reportGaps(neighbor, remarks);
+    if (!neighbor.option('remote-as') && !neighbor.option('peer-filter')) {
+      remarks.warn(line, `The neighbour ${peer.name} has no remote-as, so it has no session.`);
+      return [];
+    }
     // FRR finds its interfaces in the kernel, so they need not be in the file.
     if (port !== undefined && device.dialect === 'frr')
       ensure(device.interfaces, port, () => newInterface(port, line));
-    if (!neighbor.isShutDown) reportGaps(neighbor, remarks);
-  }
-  const named = new Set(neighbors.flatMap((neighbor) => neighbor.lineage()));
-  for (const group of bgp.groups.values()) {
-    // Options given to a name that is neither a neighbour nor a group with members.
-    if (!named.has(group)) remarks.ignore('unused groups and templates', group.gaps.length);
-  }
-  return neighbors;
+    return [neighbor];
+  });
 }

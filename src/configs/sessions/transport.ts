@@ -2,6 +2,7 @@ import { covers } from '../../net/prefix.js';
 import type { Device } from '../device.js';
 import { portKey } from '../syntax/port-name.js';
 import { tryHost, type Host } from '../syntax/values.js';
+import { isConnected } from '../underlay/local-routes.js';
 import { isLive } from '../underlay/ports.js';
 import { resolvesViaDefault, type RouteTables } from '../underlay/route-tables.js';
 import { trace, type Journey } from '../underlay/trace.js';
@@ -42,6 +43,18 @@ export function journey(from: End, address: Host, to: Device | undefined, intern
   return { from: from.neighbor.device, address, to, ttl: from.neighbor.ttl(internal) };
 }
 
+/** Without multihop, the neighbour must be on a subnet of the router's. FRR lets a static route do as well. */
+export function isNearEnough(
+  neighbor: Neighbor,
+  remote: Host,
+  internal: boolean,
+  tables: RouteTables,
+): boolean {
+  if (!neighbor.mustBeConnected(internal)) return true;
+  const origin = tables.resolve(neighbor.device, remote)?.origin;
+  return origin !== undefined && (isConnected(origin) || neighbor.device.dialect === 'frr');
+}
+
 function mayConnect({ neighbor, address }: End, remote: Host, tables: RouteTables, wiring: Wiring): boolean {
   const { device, peer } = neighbor;
   if (peer.range ?? neighbor.option('passive')) return false;
@@ -63,6 +76,7 @@ export function isReachable(
   const [here, there] = [near.address, far.address];
   if (!here || !there || !isLive(near.port, tables.down)) return false;
   const arrives = (from: End, address: Host, to?: Device): boolean =>
+    isNearEnough(from.neighbor, address, internal, tables) &&
     trace(journey(from, address, to, internal), tables, wiring).arrives;
   if (!isInside(far)) return !tables.down.has(far.external.name) && arrives(near, there);
   return (

@@ -10,10 +10,12 @@ interface Frame {
 
 const UNKNOWN = 'This command is not known, and it could affect routing.';
 
+const MISPLACED = 'This line is indented under a command that it cannot belong to.';
+
 /** Never taken for the inside of a skipped block, however it is indented. */
 const ROUTING =
   /^(router (bgp|ospf)|route-map \S+ (permit|deny)|(ip|ipv6|bgp) (prefix-list|community-list|as-path))\b/i;
-const STATIC_ROUTE = /^(ip|ipv6) route /i;
+const ROUTE_OR_ADDRESS = /^(ip|ipv6) (route|address) \d/i;
 
 function toCommand(line: Line): Command {
   const word = /^(no|default) /i.exec(line.text)?.[1];
@@ -54,7 +56,7 @@ export class BlockReader {
   }
 
   private escapes({ text }: Line, { closer }: Mode): boolean {
-    return ROUTING.test(text) || (closer === undefined && STATIC_ROUTE.test(text));
+    return ROUTING.test(text) || (closer === undefined && ROUTE_OR_ADDRESS.test(text));
   }
 
   private offer(command: Command, frame: Frame, depth: number, isOutside: boolean): boolean {
@@ -83,6 +85,7 @@ export class BlockReader {
     if (!frame) return;
     frame.hasIndentedLines = true;
     if (frame.mode.ignoredAs === undefined) frame.mode.reject(line, UNKNOWN);
+    else if (this.escapes(line, frame.mode)) this.remarks.unsupported(line, MISPLACED);
     else this.remarks.ignore(frame.mode.ignoredAs);
     // In a file without indentation, the open block may well go on after this line.
     if (home === 0 && (this.frames[1]?.hasIndentedLines ?? true)) this.enter(0, line, skippedBlock(''));

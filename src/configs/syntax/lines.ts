@@ -19,7 +19,8 @@ const PAGER = /^ ?<?-{2,3} ?more ?-{2,3}>? ?(?:[\b\r]+ *[\b\r]+| {8}(?= *\S)|[\b
 const PROMPT = /^[\w.@:/~-]{1,80}(\([\w./-]{1,80}\))?[#>$] ?/;
 const OUTPUT_HEADER =
   /^(building configuration|current configuration|using \d+ out of|load for five secs|time source is|hello, this is frrouting|copyright \d{4}|connection (to \S+ )?closed|logout$)/i;
-const CONFIGURATION = /^(hostname|interface|router|route-map|ip|ipv6|neighbor|network|bgp|access-list) [\w"]/;
+const CONFIGURATION =
+  /^(hostname|interface|router|route-map|ip|ipv6|neighbor|network|bgp|access-list|frr|feature|match|set|permit|deny|seq|redistribute|address-family|no) [\w"]/;
 const BANNER = /^banner (?!motd (?:default|file|line)\b)[a-z-]+(?: (\^C|\S)(.*))?$/;
 
 function cleaned(raw: string): string {

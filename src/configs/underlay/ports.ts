@@ -15,6 +15,8 @@ export interface RoutedPort {
 
 function isEnabled(device: Device, { key, shutdown, switchport }: Interface): boolean {
   if (shutdown) return !shutdown.value;
+  if (device.dialect === 'eos')
+    return !(key.startsWith('ethernet') && device.interfaces.get('defaults')?.shutdown?.value);
   // NX-OS keeps routed ports and VLAN interfaces down until `no shutdown`.
   return (
     device.dialect !== 'nxos' ||
