@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import picomatch from 'picomatch';
-import { z } from 'zod';
+import * as z from 'zod';
 import { mergeReports } from '../commands/merge.js';
 import type { Report } from '../report/report.js';
 import { type Runner, shortCommit } from './runner.js';
