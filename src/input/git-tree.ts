@@ -74,14 +74,18 @@ export class GitTree implements Tree {
     }
   }
 
-  /** Unread files of the same type, more with each miss: readers ask for one file at a time. */
+  /** Unread files of the same type or folder, more with each miss: readers ask for one file at a time. */
   private likelyNext(file: string): string[] {
-    const extension = posix.extname(file);
+    const [extension, folder] = [posix.extname(file), parentPath(file)];
     const ids: string[] = [];
     for (const [path, { kind, id }] of this.entries) {
       if (ids.length >= this.readAhead) break;
       const isBlob = kind === 'file' || kind === 'link';
-      if (isBlob && !this.blobs.has(id) && (this.readAhead > 64 || posix.extname(path) === extension)) {
+      if (
+        isBlob &&
+        !this.blobs.has(id) &&
+        (posix.extname(path) === extension || parentPath(path) === folder)
+      ) {
         ids.push(id);
       }
     }

@@ -1,6 +1,6 @@
 import type { NamedFragment } from '../bgp/interface.js';
-import type { Network } from '../bgp/network.js';
 import { NameIndex } from '../input/name-patterns.js';
+import type { Topology } from '../network-file/elements.js';
 import { validate } from '../yaml/validate.js';
 import type { YamlValue } from '../yaml/yaml-value.js';
 import { fragmentSchema } from './schema.js';
@@ -14,7 +14,7 @@ export class RouterSelector {
   private readonly externals: NameIndex;
 
   constructor(
-    network: Network,
+    network: Topology,
     private readonly lenient: boolean,
   ) {
     this.routers = new NameIndex(network.routers.map(({ name }) => name));
@@ -36,7 +36,7 @@ export class RouterSelector {
 
 export function readFragments(
   section: YamlValue,
-  network: Network,
+  network: Topology,
   selector: RouterSelector,
   lenient: boolean,
 ): NamedFragment[] {

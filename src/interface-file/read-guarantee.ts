@@ -1,7 +1,6 @@
 import type * as z from 'zod';
 import type { Bounds, Guarantee, RouteShape } from '../bgp/interface.js';
-import type { Network } from '../bgp/network.js';
-import { resolveElement } from '../network-file/elements.js';
+import { resolveElement, type Topology } from '../network-file/elements.js';
 import { validateFields } from '../yaml/validate.js';
 import type { YamlValue } from '../yaml/yaml-value.js';
 import type { RouterSelector } from './read-fragments.js';
@@ -13,7 +12,7 @@ const IF_REMOVED = ' If it was removed, run "routeproof infer".';
 
 export function readGuarantee(
   value: YamlValue,
-  network: Network,
+  network: Topology,
   selector: RouterSelector,
   lenient: boolean,
 ): Guarantee {

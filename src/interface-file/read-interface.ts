@@ -1,6 +1,6 @@
 import type { Interface } from '../bgp/interface.js';
-import type { Network } from '../bgp/network.js';
 import type { FileSource } from '../input/file-source.js';
+import type { Topology } from '../network-file/elements.js';
 import { Problems } from '../yaml/problems.js';
 import { checkTopLevel } from '../yaml/top-level.js';
 import { openYaml } from '../yaml/yaml-value.js';
@@ -23,7 +23,7 @@ let latest: { inputs: readonly string[]; result: Interface } | undefined;
 export function readInterface(
   files: FileSource,
   file: string,
-  network: Network,
+  network: Topology,
   { lenient = false }: InterfaceOptions = {},
 ): Interface | undefined {
   const text = files.read(file);
@@ -35,13 +35,12 @@ export function readInterface(
   return latest.result;
 }
 
-/** All that reading an interface needs to know of the network. */
-function namesIn({ routers, externals, otherDevices, links }: Network): string {
+function namesIn({ routers, externals, otherDevices, links }: Topology): string {
   const names = [routers, externals].map((devices) => devices.map(({ name }) => name));
   return JSON.stringify([names, otherDevices, links]);
 }
 
-function parseInterface(file: string, text: string, network: Network, lenient: boolean): Interface {
+function parseInterface(file: string, text: string, network: Topology, lenient: boolean): Interface {
   const problems = new Problems();
   const root = openYaml(file, text, problems);
   if (!root || !checkTopLevel(root, interfaceSchema, !(lenient && root.isEmpty))) throw problems.toError();

@@ -2,7 +2,8 @@ import { linkName, type Network } from '../bgp/network.js';
 import { NameIndex } from '../input/name-patterns.js';
 import type { Parsed } from '../net/parse.js';
 
-type Topology = Pick<Network, 'routers' | 'otherDevices' | 'externals' | 'links'>;
+/** The parts of a network that other files refer to by name. */
+export type Topology = Pick<Network, 'routers' | 'otherDevices' | 'externals' | 'links'>;
 
 /** Between the ends of a link. Only `~` cannot be part of a name, so the others may be ambiguous. */
 const SEPARATORS = ['~', '--', ':', '-'];
@@ -10,14 +11,10 @@ const SEPARATORS = ['~', '--', ':', '-'];
 const indexes = new WeakMap<Topology, Elements>();
 
 /** A router's name, or a link in its canonical spelling. */
-export function resolveElement(text: string, network: Network): Parsed<string> {
-  return elementsOf(network).resolve(text.trim());
-}
-
-export function elementsOf(network: Topology): Elements {
+export function resolveElement(text: string, network: Topology): Parsed<string> {
   const elements = indexes.get(network) ?? new Elements(network);
   indexes.set(network, elements);
-  return elements;
+  return elements.resolve(text.trim());
 }
 
 /** The things that can be down: devices and links. */

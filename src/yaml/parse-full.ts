@@ -14,6 +14,8 @@ import { MAX_DEPTH, plainScalar, type Pair, type SyntaxProblem, type YamlNode } 
 import { describeSyntaxErrors, quoteStarHint } from './syntax-messages.js';
 
 const MAX_ALIASED_VALUES = 2_000_000;
+/** Long text counts as several values. */
+const CHARACTERS_PER_VALUE = 32;
 const TOO_DEEP = `This is nested more than ${MAX_DEPTH} levels deep.`;
 
 export interface ParseResult {
@@ -83,6 +85,7 @@ class Converter {
     } else {
       node = { kind: 'scalar', offset, end, text: source.source };
     }
+    if (node.kind === 'scalar') this.size += Math.floor((node.text?.length ?? 0) / CHARACTERS_PER_VALUE);
     const height = this.deepest - --this.depth;
     this.deepest = Math.max(this.deepest, deepestBefore);
 

@@ -1,6 +1,7 @@
 import type { Diagnostic, Location } from '../input/diagnostics.js';
 
 const MAX_EXCERPT = 400;
+const MAX_MESSAGE = 1000;
 
 /** Turns offsets in one file into lines, columns and excerpts. */
 export class SourceText {
@@ -28,7 +29,14 @@ export class SourceText {
     const location = this.locate(offset);
     const start = offset - location.column + 1;
     const end = (this.lineStarts[location.line] ?? this.text.length + 1) - 1;
-    const excerpt = this.text.slice(start, Math.min(end, start + MAX_EXCERPT));
-    return { ...location, message, excerpt: end - start > MAX_EXCERPT ? `${excerpt}…` : excerpt };
+    return {
+      ...location,
+      message: clip(message, MAX_MESSAGE),
+      excerpt: clip(this.text.slice(start, end), MAX_EXCERPT),
+    };
   }
+}
+
+function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
 }

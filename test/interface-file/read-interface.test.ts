@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { memorySource } from '../../src/input/memory-source.js';
 import { readInterface } from '../../src/interface-file/read-interface.js';
+import { readNetworkAndCut } from '../../src/interface-file/read-model.js';
 import { messagesOf, problemsOf } from '../input/support.js';
 import { read, TRIANGLE } from '../network-file/support.js';
 
@@ -104,6 +105,14 @@ describe('readInterface', () => {
     const bad = ['{as_path: [0]}', '{med: {}}', '{med: {min: 2, max: 1}}', '{mad: 1}', 'nome'];
     expect(problemsOf(() => parse(long + bad.map(line).join(''))).map(({ line }) => line)).toEqual([
       304, 305, 306, 307, 308,
+    ]);
+  });
+
+  it('reports its problems of form together with those of the network', () => {
+    const files = memorySource({ 'n.yaml': 'version: 1\nrouters: {a: {asn: x}}', i: entry('route: nome') });
+    expect(problemsOf(() => readNetworkAndCut(files, 'n.yaml', 'i'))).toMatchObject([
+      { file: 'n.yaml', line: 2 },
+      { file: 'i', line: 4 },
     ]);
   });
 

@@ -168,6 +168,7 @@ describe('parseYaml', () => {
     ['a recursive alias', 'a: &a [*a]', 'inside its own anchor'],
     ['a merge of a scalar', 'a: {<<: 1}', 'takes a mapping'],
     ['an alias bomb', `k0: &k0 x\n${bomb.join('\n')}`, 'limit of 2000000 values'],
+    ['long text under many aliases', `a: &a ${'x'.repeat(64_000)}\nb: [${'*a, '.repeat(1001)}]`, 'limit of'],
     ['deep flow nesting', `a: ${'['.repeat(100_000)}`, 'more than 64 levels'],
     ['deep block nesting', `a:\n${'- '.repeat(100_000)}x`, 'more than 64 levels'],
     ['deep nesting through aliases', `k0: &k0 x\n${ladder.join('\n')}`, 'more than 64 levels'],
