@@ -57,7 +57,7 @@ function mend(
   entry: Entry,
   cells: readonly Cell[],
   byPattern: ByPattern,
-): void {
+): Pick<Entry, 'routers' | 'prefixes'> {
   const pagesOf = new Map(entry.prefixes.map((range) => [range, ledger.pagesIn(range)]));
   const isPinned = (range: PrefixRange): boolean =>
     (pagesOf.get(range) ?? []).some((page) =>

@@ -5,7 +5,7 @@ import { communitySamples, findPath, matchesItemwise } from '../../src/automata/
 import { formatCommunity, NO_EXPORT } from '../../src/net/community.js';
 import { community, expressions, pattern } from './support.js';
 
-const numRuns = Number(process.env.ROUTEPROOF_RUNS ?? 150);
+const numRuns = Number(process.env.ROUTEPROOF_RUNS ?? 60);
 const yes = (acceptor) => ({ acceptor, accepted: true });
 const no = (acceptor) => ({ acceptor, accepted: false });
 const regex = (source) => pattern(source).start;

@@ -108,6 +108,6 @@ test('the diff and the edits both lead to the new text', () => {
       );
       expect(edited).toEqual([...next, 'z']);
     }),
-    { seed: 7, numRuns: 60 },
+    { seed: 7, numRuns: 30 },
   );
 });

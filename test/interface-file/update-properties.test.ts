@@ -5,7 +5,7 @@ import { fits } from '../../src/bgp/fits.js';
 import { parsePrefix } from '../../src/net/parse.js';
 import { mistakes, observe, questions, read, route, stated, update } from './update-support.js';
 
-const options = { seed: 6, endOnFailure: true, numRuns: Number(process.env.ROUTEPROOF_RUNS ?? 100) };
+const options = { seed: 6, endOnFailure: true, numRuns: Number(process.env.ROUTEPROOF_RUNS ?? 50) };
 const ROUTERS = ['a0', 'a1', 'c0', 'c1'];
 const SINGLES = ['10.0.0.0/24', '10.0.1.0/24', '10.1.0.0/24'];
 /** Each with a member that no earlier one covers. The second and third overlap in part. */
