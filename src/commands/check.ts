@@ -9,6 +9,7 @@ import type { Fragment, Model } from '../problem/model.js';
 import { emptyReport } from '../report/empty-report.js';
 import type { Finding, Patch, Report, Scope, Shard } from '../report/report.js';
 import { compareWithBase } from '../review/compare-with-base.js';
+import { contractChanges } from '../review/contract-changes.js';
 import { OutOfTime } from '../simulate/clock.js';
 import type { Surveyor } from '../stability/survey.js';
 import { instabilityFinding, violationFinding } from '../verify/findings.js';
@@ -104,6 +105,7 @@ export async function checkIn(
     undecided: verification.undecided,
     unsupported: model.unsupported,
     waivers: model.waivers,
+    contract_changes: base?.bgp && head.bgp ? contractChanges(base.bgp, head.bgp) : [],
     patch: await patchFor(verification, head, workspace, surveyor, notices),
     notices: [...notices, ...model.notices],
     scope: { ...scope, base: compared?.commit ?? null },
