@@ -30,8 +30,11 @@ function moduleAt(specifier: string, importer: string): string {
  * which it cannot prune, and would leave a missing module to fail at run time.
  */
 export function compile(root: string, entries: readonly string[], outDir: string): void {
-  const { ESNext } = ts.ModuleKind;
-  const compilerOptions = { ...optionsIn(root), module: ESNext, moduleResolution: undefined };
+  const compilerOptions = {
+    ...optionsIn(root),
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  };
   const modules = new Set(entries);
   for (const module of modules) {
     const fileName = join(root, `${module}.ts`);
