@@ -1,10 +1,11 @@
 import type { Unsupported } from '../input/diagnostics.js';
 import type { FileSource } from '../input/file-source.js';
 import type { Model } from '../problem/model.js';
-import type { Problem } from '../problem/problem.js';
+import { opaque, type Problem } from '../problem/problem.js';
 import type { Solver } from '../solver/query.js';
 import { compileNetwork } from './compile/compile-network.js';
 import { lazy } from './memoize.js';
+import { arrangedFragments } from './problem/arrangement.js';
 import { buildProblem, type Compiled } from './problem/build-problem.js';
 import { Contest } from './problem/contest.js';
 import { fingerprinter } from './problem/fingerprint.js';
@@ -42,7 +43,7 @@ function read(files: FileSource, file: string, { monolithic, solver }: NvOptions
   const reduced = lazy(() => withinLimits(start, () => reduce(network)));
   const reads = solutionsRead(network);
   const isDependent = reads.some((nodes) => nodes.length > 0);
-  const fingerprint = lazy(() => fingerprinter(network, reads));
+  const fingerprint = lazy(() => fingerprinter(network));
   const unsupported: Unsupported[] = [];
   let ranking: Routing | undefined;
   let problems: readonly Problem[] | undefined;
@@ -50,7 +51,7 @@ function read(files: FileSource, file: string, { monolithic, solver }: NvOptions
   return {
     nodes: network.graph.nodes,
     graph: network.graph,
-    fragments: network.fragments,
+    fragments: arrangedFragments(network),
     prepare: lazy(async () => {
       const prover = new Prover(solver, network.space, compiled().scenarios);
       unsupported.push(
@@ -63,7 +64,7 @@ function read(files: FileSource, file: string, { monolithic, solver }: NvOptions
     get problems(): readonly Problem[] {
       const folding = (): Routing =>
         isDependent ? gatheringRouting(network, reduced(), reads) : mergingRouting(network, reduced());
-      return (problems ??= [buildProblem(compiled(), ranking ?? folding()) as Problem]);
+      return (problems ??= [opaque(buildProblem(compiled(), ranking ?? folding()))]);
     },
     fingerprint: (fragment) => fingerprint()(fragment),
     location: { file, line: 1 },

@@ -7,17 +7,14 @@ import type { Network } from '../compile/network.js';
 import { nodesOf } from '../compile/rewrite.js';
 import type { Template } from '../compile/template.js';
 import { identity, isFixed } from '../evaluate/value.js';
-import { groupBy, lazy, memoize } from '../memoize.js';
+import { groupBy, memoize } from '../memoize.js';
 
 function digest(parts: readonly unknown[]): string {
   return createHash('sha256').update(JSON.stringify(parts)).digest('base64');
 }
 
 /** Fingerprints from the terms that the program evaluates to. Variables count by position, so names play no part. */
-export function fingerprinter(
-  network: Network,
-  solutionsRead: readonly (readonly number[])[],
-): (fragment: Fragment) => string {
+export function fingerprinter(network: Network): (fragment: Fragment) => string {
   const { graph, space, layout, symbolics, annotations, init, merge, trans } = network;
   const positions = new Map(
     symbolics.flatMap(({ variables }, i) => variables.map((variable, j) => [variable, `${i}.${j}`])),
@@ -70,14 +67,5 @@ export function fingerprinter(
         .sort(),
     ]),
   );
-  const everything = lazy(() => digest(graph.nodes.map((_, node) => ofNode(node))));
-
-  return ({ nodes }) => {
-    const inside = new Set(nodes);
-    // What a loose annotation stands for is found by simulation, and so can change with any node.
-    const isOpen = (node: number): boolean =>
-      at(solutionsRead, node).some((other) => !inside.has(other)) ||
-      at(graph.incoming, node).some((edge) => annotations.has(edge) && !annotations.get(edge)?.exact);
-    return digest([shared, nodes.map(ofNode), nodes.some(isOpen) && everything()]);
-  };
+  return ({ nodes }) => digest([shared, nodes.map(ofNode)]);
 }

@@ -14,6 +14,8 @@ export interface Proved {
   readonly monotone: boolean;
   /** Some number grows along every edge, so no ring of nodes can hold a route up. */
   readonly loopFree: boolean;
+  /** Candidates that tie are equal, so the order of a node's neighbours does not matter. */
+  readonly orderless: boolean;
 }
 
 /** Up to this many scenarios are taken one at a time, which leaves far fewer different nodes and edges. */
@@ -41,17 +43,18 @@ export async function proveContest(
   const steps = hops.flatMap((hop) => stepsOf(contest, hop));
   const always = (grows: (step: Step) => Bool): Promise<boolean> =>
     prover.refutes(steps.map((step) => and(step.taken, not(grows(step)))));
-  if (await always(({ before, after }) => precedes(contest.key(before), contest.key(after)))) {
-    return { monotone: true, loopFree: true };
-  }
+  const [orderless, monotone] = await Promise.all([
+    prover.refutes([...stations].map((station) => tiesDiffer(contest, station))),
+    always(({ before, after }) => precedes(contest.key(before), contest.key(after))),
+  ]);
+  let loopFree = monotone;
   for (const { field } of contest.order.filter(
     (criterion) => at(layout.fields, criterion.field).sort === 'int',
   )) {
     const count = (fields: Fields): Int => at(layout.canonical(fields), field) as Int;
-    if (await always(({ before, after }) => lt(count(before), count(after))))
-      return { monotone: false, loopFree: true };
+    loopFree ||= await always(({ before, after }) => lt(count(before), count(after)));
   }
-  return { monotone: false, loopFree: false };
+  return { monotone, loopFree, orderless };
 }
 
 type Hop = readonly [sender: Station, trans: Template, receiver: Station];
@@ -103,6 +106,21 @@ function disagreements(contest: Contest, station: Station): Bool[] {
     differs(station.init.outputs, challenger.beats),
     and(leader.beats, differs(leader.fields, overtakes)),
   ];
+}
+
+function tiesDiffer(contest: Contest, station: Station): Bool {
+  const { layout, space } = contest.network;
+  const [a, b] = [
+    candidateFor(station, contest.anyOffer(space.variables(FIRST))),
+    candidateFor(station, contest.offer),
+  ];
+  const tie = sameFields(contest.key(a.fields), contest.key(b.fields));
+  return all([
+    a.beats,
+    b.beats,
+    tie,
+    not(sameFields(layout.canonical(a.fields), layout.canonical(b.fields))),
+  ]);
 }
 
 function stepsOf(contest: Contest, [sender, trans, receiver]: Hop): Step[] {

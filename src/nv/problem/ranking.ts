@@ -4,6 +4,7 @@ import { all, and, le, not, or, some } from '../../terms/build.js';
 import { type Bool, type Int, isConstant, type Term } from '../../terms/term.js';
 import { ANY_SCENARIO, FIRST, type Template } from '../compile/template.js';
 import { memoize } from '../memoize.js';
+import { arrangedGraph } from './arrangement.js';
 import type { Contest, Station } from './contest.js';
 import type { Proved } from './lemmas.js';
 import { observeField, type Route, routeOf, type Routing, sameFields } from './route.js';
@@ -24,7 +25,7 @@ function mention(term: Term): Bool {
 }
 
 /** Selection by a key, which the solver decides far faster than a fold. The contest must have been proved. */
-export function rankingRouting(contest: Contest, { monotone, loopFree }: Proved): Routing<Ranked> {
+export function rankingRouting(contest: Contest, { monotone, loopFree, orderless }: Proved): Routing<Ranked> {
   const { layout, space, graph } = contest.network;
   const { init, merge, trans, held, nonNegative } = contest.reduced;
   const stations = init.map((own, node) => contest.station([own, at(merge, node)]));
@@ -61,7 +62,7 @@ export function rankingRouting(contest: Contest, { monotone, loopFree }: Proved)
   }
 
   return {
-    graph,
+    graph: orderless ? arrangedGraph(contest.network) : graph,
     init: (node, { valueOf }) =>
       startsEmpty(at(stations, node)) ? [] : [routeOf(at(init, node).apply(valueOf))],
     transfer: (edge, route, scenario): Ranked => {

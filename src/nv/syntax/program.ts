@@ -52,6 +52,10 @@ export function assembleProgram(declarations: readonly Declaration[], start: Pla
       case 'assert':
       case 'assert-each':
         statements[declaration.kind].push(declaration);
+        break;
+      case 'nodes':
+      case 'edges':
+      case 'include':
     }
   }
   const [declared, ...others] = [...definitions.values()]

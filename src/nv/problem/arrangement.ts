@@ -1,0 +1,33 @@
+import { at } from '../../problem/at.js';
+import type { Fragment } from '../../problem/model.js';
+import type { Graph } from '../../problem/problem.js';
+import type { Network } from '../compile/network.js';
+
+/*
+ * Equal queries are solved once, but only if they are built in the same order. Node numbers are arbitrary, so
+ * these put nodes and edges in an order that two pods of a fabric have in common.
+ */
+
+export function arrangedFragments({ graph, fragments, annotations }: Network): Fragment[] {
+  const cutEdges = graph.incoming.map((edges) => edges.filter((edge) => annotations.has(edge)).length);
+  const degree = (node: number): number => at(graph.incoming, node).length;
+  const byRole = (a: number, b: number): number =>
+    at(cutEdges, b) - at(cutEdges, a) || degree(b) - degree(a) || a - b;
+  return fragments.length === 1
+    ? [...fragments]
+    : fragments.map((fragment) => ({ ...fragment, nodes: fragment.nodes.toSorted(byRole) }));
+}
+
+/** Only for a selection whose result does not depend on the order of the offers. */
+export function arrangedGraph(network: Network): Graph {
+  const { graph, annotations } = network;
+  const places = new Map(
+    arrangedFragments(network).flatMap(({ nodes }) => nodes.map((node, place) => [node, place])),
+  );
+  const placeOf = (edge: number): number =>
+    annotations.has(edge) ? -1 : (places.get(at(graph.edges, edge).from) ?? 0);
+  return {
+    ...graph,
+    incoming: graph.incoming.map((edges) => edges.toSorted((a, b) => placeOf(a) - placeOf(b) || a - b)),
+  };
+}
