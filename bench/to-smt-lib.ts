@@ -3,11 +3,15 @@ import type { Opcode, Query } from '../src/solver/query.js';
 
 const SYMBOLS: Partial<Record<Opcode, string>> = { eq: '=', le: '<=', add: '+', sub: '-', mul: '*' };
 
-function application(opcode: Opcode, operands: Float64Array, nameOf: (position: number) => string): string {
+function application(
+  opcode: Opcode,
+  operands: readonly number[],
+  nameOf: (position: number) => string,
+): string {
   if (opcode === 'at-most') {
-    return `((_ at-most ${operands[0]}) ${Array.from(operands.subarray(1), nameOf).join(' ')})`;
+    return `((_ at-most ${operands[0]}) ${operands.slice(1).map(nameOf).join(' ')})`;
   }
-  const args = Array.from(operands, nameOf);
+  const args = operands.map(nameOf);
   if (opcode !== 'cases') return `(${SYMBOLS[opcode] ?? opcode} ${args.join(' ')})`;
   const [subject, ...pairs] = args;
   const arms = pairs.flatMap((guard, i) => (i % 2 ? [] : `(=> ${guard} (= ${subject} ${pairs[i + 1]}))`));

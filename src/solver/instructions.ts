@@ -1,22 +1,36 @@
 import { type Opcode, OPCODES, type Query } from './query.js';
 
-/** Calls `visit` for each instruction in order. The operands are a view into the query. */
+/** Where each instruction starts, in words. */
+export function offsetsOf(query: Query): number[] {
+  const offsets: number[] = [];
+  for (let at = 0; at < query.length; at += 2 + Math.max(0, query[at + 1] ?? 0)) offsets.push(at);
+  return offsets;
+}
+
+export function instructionAt(query: Query, offset: number): { opcode: Opcode; operands: number[] } {
+  const opcode = OPCODES[query[offset] ?? -1];
+  const end = offset + 2 + (query[offset + 1] ?? 0);
+  if (!opcode || end > query.length) throw new Error('the query is malformed');
+  const operands: number[] = [];
+  for (let at = offset + 2; at < end; at++) operands.push(query[at] as number);
+  return { opcode, operands };
+}
+
 export function forEachInstruction(
   query: Query,
-  visit: (opcode: Opcode, operands: Float64Array) => void,
+  visit: (opcode: Opcode, operands: readonly number[]) => void,
 ): void {
-  for (let at = 0; at < query.length;) {
-    const opcode = OPCODES[query[at] ?? -1];
-    const count = query[at + 1] ?? -1;
-    const end = at + 2 + count;
-    if (!opcode || count < 0 || end > query.length) throw new Error('the query is malformed');
-    visit(opcode, query.subarray(at + 2, end));
-    at = end;
+  for (const offset of offsetsOf(query)) {
+    const { opcode, operands } = instructionAt(query, offset);
+    visit(opcode, operands);
   }
 }
 
-export function countInstructions(query: Query): number {
-  let count = 0;
-  for (let at = 0; at < query.length; at += 2 + Math.max(0, query[at + 1] ?? 0)) count++;
-  return count;
+export function positionsOf(query: Query, ...opcodes: Opcode[]): number[] {
+  const codes = opcodes.map((opcode) => OPCODES.indexOf(opcode));
+  const positions: number[] = [];
+  offsetsOf(query).forEach((offset, position) => {
+    if (codes.includes(query[offset] as number)) positions.push(position);
+  });
+  return positions;
 }

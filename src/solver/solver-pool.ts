@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
-import { countInstructions } from './instructions.js';
+import { offsetsOf } from './instructions.js';
 import type { Answer, Query, Solver } from './query.js';
 import { startWorker } from './start-worker.js';
 import { createJob, type Job, ownerOf, type WorkerMessage } from './worker-protocol.js';
@@ -81,7 +81,7 @@ export class SolverPool implements Solver {
   }
 
   private submit(query: Query): Promise<Answer> {
-    this.largestQuery = Math.max(this.largestQuery, countInstructions(query));
+    this.largestQuery = Math.max(this.largestQuery, offsetsOf(query).length);
     this.warmUp();
     if (this.stopReason) return Promise.resolve(unknown(this.stopReason));
     return new Promise((resolve) => {

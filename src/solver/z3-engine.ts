@@ -1,7 +1,10 @@
+import { abstract } from './abstraction.js';
+import { offsetsOf, positionsOf } from './instructions.js';
 import type { Answer, Query } from './query.js';
 import { Z3Context } from './z3-context.js';
-import { buildFormula, type Z3Formula } from './z3-formula.js';
 import type { Z3Module } from './z3-module.js';
+import { arithmeticSolver, tacticSolver } from './z3-solvers.js';
+import { Z3Terms } from './z3-terms.js';
 
 const Z3_FALSE = -1;
 const Z3_TRUE = 1;
@@ -12,85 +15,94 @@ const CONTEXT_WORDS = 2_000_000;
 /** Decides queries one after another. After an exception its state is unknown, and it must not be used again. */
 export class Z3Engine {
   private z3: Z3Context;
-  private incremental: number;
   private words = 0;
 
   constructor(private readonly module: Z3Module) {
     this.z3 = new Z3Context(module);
-    this.incremental = this.simpleSolver();
   }
 
   solve(query: Query): Answer {
-    if (this.words > CONTEXT_WORDS) this.renewContext();
-    this.words += query.length;
-    const formula = buildFormula(this.z3, query);
-    if (formula.quantified) {
-      const solver = this.tacticSolver(['simplify', 'qsat']);
-      const answer = this.check(solver, formula);
-      this.z3.call('solver_dec_ref', solver);
-      return answer;
+    if (this.words > CONTEXT_WORDS) {
+      this.z3.dispose();
+      this.z3 = new Z3Context(this.module);
+      this.words = 0;
     }
-    this.z3.call('solver_push', this.incremental);
-    const answer = this.check(this.incremental, formula);
-    this.z3.call('solver_pop', this.incremental, 1);
+    return positionsOf(query, 'for-all').length > 0 ? this.solveQuantified(query) : this.solveInStages(query);
+  }
+
+  private solveQuantified(query: Query): Answer {
+    const terms = this.termsOf(query);
+    const formula = terms.at(offsetsOf(query).length - 1);
+    const solver = tacticSolver(this.z3, 'simplify', 'qsat');
+    return this.check(solver, [formula], (model) => this.readModel(model, query, terms));
+  }
+
+  /** Tries the Boolean skeleton alone. Only if its model is no model of the query does Z3 need arithmetic. */
+  private solveInStages(query: Query): Answer {
+    const { z3 } = this;
+    const { program, skeleton, arithmetic, original, guesses } = abstract(query);
+    const terms = this.termsOf(program);
+    const answer = this.check(tacticSolver(z3, 'sat'), [terms.at(skeleton)], (model) => {
+      for (const [variable, guess] of guesses) {
+        const value = this.evaluate(model, terms.at(guess));
+        z3.call('add_const_interp', model, z3.call('get_app_decl', terms.at(variable)), value);
+      }
+      return this.isTrue(model, terms.at(original)) ? this.readModel(model, query, terms) : undefined;
+    });
+    if (answer && answer.status !== 'unknown') return answer;
+    const formulas = [terms.at(skeleton), terms.at(arithmetic)];
+    return this.check(arithmeticSolver(z3), formulas, (model) => this.readModel(model, query, terms));
+  }
+
+  private termsOf(program: Query): Z3Terms {
+    this.words += program.length;
+    return new Z3Terms(this.z3, program);
+  }
+
+  /** Releases the solver. */
+  private check<T>(solver: number, formulas: readonly number[], read: (model: number) => T): Answer | T {
+    const { z3 } = this;
+    for (const formula of formulas) z3.call('solver_assert', solver, formula);
+    const result = z3.call('solver_check', solver);
+    let answer: Answer | T = { status: 'unsat' };
+    if (result === Z3_TRUE) {
+      const model = z3.call('solver_get_model', solver);
+      z3.call('model_inc_ref', model);
+      answer = read(model);
+      z3.call('model_dec_ref', model);
+    } else if (result !== Z3_FALSE) {
+      const reason = z3.readText(z3.call('solver_get_reason_unknown', solver));
+      answer = { status: 'unknown', reason: `Z3 gave up (${reason})` };
+    }
+    z3.call('solver_dec_ref', solver);
     return answer;
   }
 
-  private renewContext(): void {
-    this.z3.call('solver_dec_ref', this.incremental);
-    this.z3.dispose();
-    this.z3 = new Z3Context(this.module);
-    this.incremental = this.simpleSolver();
-    this.words = 0;
-  }
-
-  private simpleSolver(): number {
-    const solver = this.z3.call('mk_simple_solver');
-    this.z3.call('solver_inc_ref', solver);
-    return solver;
-  }
-
-  private tacticSolver(names: readonly string[]): number {
-    const { z3 } = this;
-    const held: number[] = [];
-    const hold = (tactic: number): number => {
-      z3.call('tactic_inc_ref', tactic);
-      held.push(tactic);
-      return tactic;
-    };
-    const chain = names
-      .map((name) => hold(z3.call('mk_tactic', z3.text(name))))
-      .reduce((first, second) => hold(z3.call('tactic_and_then', first, second)));
-    const solver = z3.call('mk_solver_from_tactic', chain);
-    z3.call('solver_inc_ref', solver);
-    for (const tactic of held) z3.call('tactic_dec_ref', tactic);
-    return solver;
-  }
-
-  private check(solver: number, formula: Z3Formula): Answer {
-    const { z3 } = this;
-    z3.call('solver_assert', solver, formula.root);
-    const result = z3.call('solver_check', solver);
-    if (result === Z3_FALSE) return { status: 'unsat' };
-    if (result !== Z3_TRUE) {
-      const reason = z3.readText(z3.call('solver_get_reason_unknown', solver));
-      return { status: 'unknown', reason: `Z3 gave up (${reason})` };
-    }
-    const model = z3.call('solver_get_model', solver);
-    z3.call('model_inc_ref', model);
-    const values = formula.variables.map(({ term, boolean }) => this.valueIn(model, term, boolean));
-    z3.call('model_dec_ref', model);
+  private readModel(model: number, query: Query, terms: Z3Terms): Answer {
+    const integers = new Set(positionsOf(query, 'int-variable'));
+    const values = positionsOf(query, 'bool-variable', 'int-variable').map((variable) =>
+      integers.has(variable)
+        ? this.integerIn(model, terms.at(variable))
+        : Number(this.isTrue(model, terms.at(variable))),
+    );
     return values.every((value) => Number.isSafeInteger(value))
       ? { status: 'sat', values }
       : { status: 'unknown', reason: "Z3's counterexample holds a number beyond 2^53" };
   }
 
-  private valueIn(model: number, variable: number, boolean: boolean): number {
-    const { z3 } = this;
-    const result = z3.reserve(8);
-    if (!z3.call('model_eval', model, variable, 1, result)) throw new Error('a variable has no value');
-    const value = z3.readPointer(result);
-    if (boolean) return z3.call('get_bool_value', value) === Z3_TRUE ? 1 : 0;
-    return z3.call('get_numeral_int64', value, result) ? z3.readInt64(result) : Infinity;
+  private evaluate(model: number, term: number): number {
+    const result = this.z3.reserve(4);
+    if (!this.z3.call('model_eval', model, term, 1, result)) throw new Error('a term has no value');
+    return this.z3.readPointer(result);
+  }
+
+  private isTrue(model: number, term: number): boolean {
+    return this.z3.call('get_bool_value', this.evaluate(model, term)) === Z3_TRUE;
+  }
+
+  private integerIn(model: number, term: number): number {
+    const value = this.evaluate(model, term);
+    const result = this.z3.reserve(8);
+    return this.z3.call('get_numeral_int64', value, result) ? this.z3.readInt64(result) : Infinity;
   }
 }

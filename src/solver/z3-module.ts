@@ -11,48 +11,64 @@ export type Z3Function =
   | `mk_${'simple_solver' | 'solver_from_tactic' | 'tactic' | 'params'}`
   | `${'solver' | 'model' | 'tactic' | 'params'}_${'inc' | 'dec'}_ref`
   | `params_set_${'bool' | 'uint'}`
-  | `solver_${'set_params' | 'push' | 'pop' | 'assert' | 'check' | 'get_model' | 'get_reason_unknown'}`
-  | `get_${'error_code' | 'error_msg' | 'bool_value' | 'numeral_int64'}`
+  | `solver_${'set_params' | 'assert' | 'check' | 'get_model' | 'get_reason_unknown'}`
+  | `get_${'error_code' | 'error_msg' | 'bool_value' | 'numeral_int64' | 'app_decl'}`
   | 'tactic_and_then'
+  | 'add_const_interp'
   | 'model_eval'
   | 'del_context';
 
-export type Z3Module = Record<`_Z3_${Z3Function}`, (...args: (number | bigint)[]) => number> & {
-  _Z3_mk_config(): number;
-  _Z3_del_config(config: number): void;
-  _Z3_mk_context(config: number): number;
-  _set_noop_error_handler(context: number): void;
-  _malloc(bytes: number): number;
-  _free(pointer: number): void;
+export type Z3Call = (...args: (number | bigint)[]) => number;
+
+type Exports = Record<`Z3_${Z3Function}`, Z3Call> & {
+  Z3_mk_config(): number;
+  Z3_del_config(config: number): void;
+  Z3_mk_context(config: number): number;
+  set_noop_error_handler(context: number): void;
+  malloc(bytes: number): number;
+  free(pointer: number): void;
+};
+
+/** Emscripten's views of Z3's memory, which never grows. */
+interface Memory {
   UTF8ToString(pointer: number): string;
   readonly HEAPU8: Uint8Array;
   readonly HEAP32: Int32Array;
   readonly HEAP64: BigInt64Array;
-};
+}
 
-interface LoaderOptions {
+export interface Z3Module {
+  readonly api: Exports;
+  readonly memory: Memory;
+}
+
+type Loader = (options: {
   instantiateWasm(
     imports: Imports,
     receive: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
   ): void;
   print(line: string): void;
   printErr(line: string): void;
-}
+}) => Promise<Memory>;
 
 /**
- * Loads the raw Emscripten module. The package's own wrappers run each check on a further thread; the raw
- * functions are synchronous, and the pool can stop them by ending the worker.
+ * Loads Z3's C API itself. The package's own wrappers run each check on a further thread; these functions are
+ * synchronous, and the pool can stop them by ending the worker.
  */
-export function loadZ3(loader: string): Promise<Z3Module> {
-  const initialise = createRequire(loader)(loader) as (options: LoaderOptions) => Promise<Z3Module>;
+export async function loadZ3(loader: string): Promise<Z3Module> {
+  const initialise = createRequire(loader)(loader) as Loader;
   const discard = (): void => undefined;
   const module = new WebAssembly.Module(readFileSync(loader.replace(/\.c?js$/, '.wasm')));
-  return initialise({
+  let api: unknown;
+  const memory = await initialise({
     instantiateWasm(imports, receive) {
+      const instance = instantiateWithFastInvoke(module, imports);
+      api = instance.exports;
       // The loader is not ready for the instance until this call has returned.
-      queueMicrotask(() => receive(instantiateWithFastInvoke(module, imports), module));
+      queueMicrotask(() => receive(instance, module));
     },
     print: discard,
     printErr: discard,
   });
+  return { api: api as Exports, memory };
 }

@@ -55,7 +55,7 @@ describe('answers', () => {
 
 describe('failures', () => {
   it('loses only the query on which Z3 fails', async () => {
-    const illSorted = query((emit) => emit('not', emit('int-variable')));
+    const illSorted = query((emit) => emit('for-all', emit('not', emit('int-variable'))));
     const answers = await Promise.all([equals(1), illSorted, equals(2)].map((each) => pool.solve(each)));
     expect(answers).toEqual([
       { status: 'sat', values: [1] },
