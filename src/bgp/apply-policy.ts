@@ -1,7 +1,7 @@
 import { remember } from '../automata/remember.js';
 import type { Location } from '../input/diagnostics.js';
 import { inRange, type Prefix, type PrefixRange } from '../net/prefix.js';
-import { add, and, eq, ite, le, not, or, some } from '../terms/build.js';
+import { add, and, eq, ite, le, not, or, some, sub } from '../terms/build.js';
 import type { Bool, Int } from '../terms/term.js';
 import { adding, ascending, type CommunityUniverse, deleting } from './communities.js';
 import { type Change, type Clause, type FilterList, type Match, ORIGINS, type Policy } from './policy.js';
@@ -34,6 +34,15 @@ function permits<Test>(list: FilterList<Test>, passes: (test: Test) => Bool): Bo
   return list.reduceRight<Bool>((rest, { permit, test }) => ite(passes(test), permit, rest), false);
 }
 
+/** A learnt MED is not sent to another AS, yet an export policy can match it. It is kept below zero meanwhile. */
+export function withheld(med: Int): Int {
+  return sub(-1, med);
+}
+
+export function sentMed(med: Int): Int {
+  return ite(le(0, med), med, 0);
+}
+
 export function matchHolds(match: Match, route: Route, context: PolicyContext): Bool {
   switch (match.kind) {
     case 'prefix':
@@ -43,7 +52,7 @@ export function matchHolds(match: Match, route: Route, context: PolicyContext): 
     case 'as-path':
       return permits(match.list, ({ start }) => matches(route.path, start));
     case 'med':
-      return eq(route.med, match.value);
+      return or(eq(route.med, match.value), eq(route.med, withheld(match.value)));
     case 'local-pref':
       return eq(route.localPref, match.value);
     case 'origin':
@@ -74,7 +83,7 @@ export function applyChange(route: Route, change: Change, senderAsn: number, con
     case 'add-local-pref':
       return { ...route, localPref: saturating(route.localPref, change.amount) };
     case 'add-med':
-      return { ...route, med: saturating(route.med, change.amount) };
+      return { ...route, med: saturating(sentMed(route.med), change.amount) };
     case 'origin':
       return { ...route, origin: ORIGINS.indexOf(change.value) };
     case 'prepend':

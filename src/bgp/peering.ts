@@ -2,7 +2,7 @@ import type { Acceptor } from '../automata/acceptor.js';
 import { containing } from '../automata/lists.js';
 import { remember } from '../automata/remember.js';
 import type { External, Needs, Network, Router, Session } from './network.js';
-import { partsOfNetwork } from './walk-policies.js';
+import { partsOf, partsOfNetwork } from './walk-policies.js';
 
 /** A session with all that is needed to carry a route over it looked up once. */
 export interface Peering {
@@ -15,6 +15,7 @@ export interface Peering {
   readonly senderCluster: number;
   readonly receiverCluster: number;
   readonly sentAs: readonly number[];
+  readonly exportMatchesMed: boolean;
   /** Accepts the paths that hold the receiver's ASN too often. */
   readonly loop: Acceptor;
   /** The routers and links that must be up. */
@@ -44,6 +45,7 @@ export class Directory {
   private readonly ranks = new Map<number | string, number>();
   private readonly addressNumbers = new Map<string, number>();
   private readonly nextHopsByAs = new Map<number, string[]>();
+  private readonly medMatchers = new Map<object, boolean>();
   private readonly reflectors: ReadonlySet<string>;
 
   constructor(private readonly network: Network) {
@@ -87,6 +89,11 @@ export class Directory {
       senderCluster: this.clusterOf(sender),
       receiverCluster: this.clusterOf(receiver),
       sentAs: session.sentAs ?? [sender.asn],
+      exportMatchesMed: session.exportPolicies.some((policy) =>
+        remember(this.medMatchers, policy.clauses, () =>
+          partsOf([policy]).matches.some(({ kind }) => kind === 'med'),
+        ),
+      ),
       loop: containing(receiver.asn, tolerated + 1),
       elements: elementsOf([sender.name, receiver.name], session.needs),
     };

@@ -2,7 +2,7 @@ import { containing, endingWith, startingWith } from '../automata/lists.js';
 import { NO_ADVERTISE, NO_EXPORT, NO_EXPORT_SUBCONFED } from '../net/community.js';
 import { add, and, eq, ite, le, not, or } from '../terms/build.js';
 import type { Bool, Int } from '../terms/term.js';
-import { applyPolicies, type PolicyContext } from './apply-policy.js';
+import { applyPolicies, type PolicyContext, sentMed, withheld } from './apply-policy.js';
 import type { Needs, Underlay } from './network.js';
 import type { Directory, Peering } from './peering.js';
 import { DEFAULT_LOCAL_PREF, NO_ROUTE, type Route, routeIf, SELF } from './route.js';
@@ -16,6 +16,8 @@ export interface TransferContext extends PolicyContext {
   readonly underlay: Underlay | undefined;
   /** The routers that hold the prefix back because a summary-only aggregate covers it. */
   readonly suppressing: ReadonlySet<string>;
+  /** The routers with an aggregate of this very prefix, which a wider one does not suppress. */
+  readonly aggregating: ReadonlySet<string>;
 }
 
 const UNREACHABLE = -1;
@@ -62,7 +64,7 @@ function mayAdvertise(peering: Peering, route: Route, context: TransferContext):
   let present = unless(route.present, replaced, 'default-originate replaces it', peering, context);
   present = unless(
     present,
-    context.suppressing.has(sender.name),
+    context.suppressing.has(sender.name) && not(context.aggregating.has(sender.name) && route.own),
     'a summary-only aggregate suppresses it',
     peering,
     context,
@@ -107,10 +109,11 @@ function send(peering: Peering, route: Route, context: TransferContext): Route {
   const { session, sender } = peering;
   const address = senderAddress(peering, context);
   if (!session.internal) {
-    const med = ite(route.own, route.med, 0);
+    const med = ite(route.own, route.med, peering.exportMatchesMed ? withheld(route.med) : 0);
     const untouched = present === route.present && med === route.med && address === route.nextHop;
     const outgoing = untouched ? route : { ...route, present, med, nextHop: address };
-    return applyPolicies(session.exportPolicies, outgoing, sender.asn, context);
+    const sent = applyPolicies(session.exportPolicies, outgoing, sender.asn, context);
+    return peering.exportMatchesMed ? { ...sent, med: sentMed(sent.med) } : sent;
   }
 
   const reflected = peering.senderReflects && route.internal;

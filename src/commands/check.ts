@@ -5,6 +5,7 @@ import { InputError, type Notice } from '../input/diagnostics.js';
 import { openWorkspace, type Workspace } from '../input/workspace.js';
 import { makePatch } from '../interface-file/patch.js';
 import { updateInterface } from '../interface-file/update-interface.js';
+import { nvContractChanges } from '../nv/contract-changes.js';
 import type { Fragment, Model } from '../problem/model.js';
 import { emptyReport } from '../report/empty-report.js';
 import type { Finding, Patch, Report, Scope, Shard } from '../report/report.js';
@@ -62,7 +63,7 @@ function scopeOf(
   return { network, folder, monolithic, base: null };
 }
 
-/** Throws `InputError`. */
+/** @internal Throws `InputError`. */
 export async function checkIn(
   workspace: Workspace,
   options: Omit<CheckOptions, 'path'>,
@@ -105,7 +106,8 @@ export async function checkIn(
     undecided: verification.undecided,
     unsupported: model.unsupported,
     waivers: model.waivers,
-    contract_changes: base?.bgp && head.bgp ? contractChanges(base.bgp, head.bgp) : [],
+    contract_changes:
+      base?.bgp && head.bgp ? contractChanges(base.bgp, head.bgp) : nvContractChanges(base?.model, model),
     patch: await patchFor(verification, head, workspace, surveyor, notices),
     notices: [...notices, ...model.notices],
     scope: { ...scope, base: compared?.commit ?? null },
@@ -198,6 +200,7 @@ async function patchFor(
       text,
       old,
       fragments: old.fragments,
+      otherDevices: bgp.network.otherDevices,
       routers: model.nodes,
       observations,
     });

@@ -20,10 +20,12 @@ export async function infer(options: InferOptions): Promise<InferResult> {
   return await inferIn(openWorkspace(options.path), options);
 }
 
+/** @internal */
 export function inferIn(workspace: Workspace, options: Omit<InferOptions, 'path'>): Promise<InferResult> {
   return withSolver(options, (surveyor) => inferWith(workspace, options, surveyor));
 }
 
+/** @internal */
 export async function inferWith(
   workspace: Workspace,
   options: Pick<InferOptions, 'cut'>,
@@ -51,7 +53,14 @@ export async function inferWith(
   const cut = { location: startOf(interfaceFile), fragments, guarantees: old?.guarantees ?? [] };
   const { lowering, nodes } = lower(network, cut, startOf(workspace.network));
   const observations = await observe(lowering, surveyor);
-  const updated = updateInterface({ text, old, fragments, routers: nodes, observations });
+  const updated = updateInterface({
+    text,
+    old,
+    fragments,
+    routers: nodes,
+    otherDevices: network.otherDevices,
+    observations,
+  });
   notices.push(...network.notices, ...unmodelledLines(network), ...(await troubleIn(lowering, surveyor)));
   if (updated !== text) workspace.write(interfaceFile, updated);
   const outcome = text === undefined ? 'created' : updated === text ? 'unchanged' : 'updated';

@@ -3,7 +3,7 @@ import type { Network } from '../bgp/network.js';
 import { InputError, type Location } from '../input/diagnostics.js';
 import type { FileSource } from '../input/file-source.js';
 import type { Workspace } from '../input/workspace.js';
-import { readInterface } from '../interface-file/read-interface.js';
+import { readNetworkAndCut } from '../interface-file/read-model.js';
 import { lower } from '../lower/lower.js';
 import type { Lowering } from '../lower/lowering.js';
 import { readNetwork } from '../network-file/read-network.js';
@@ -30,8 +30,9 @@ export async function load(
 ): Promise<Revision> {
   if (workspace.kind === 'nv')
     return { files, model: await readNv(files, workspace.network, { monolithic, solver }) };
-  const network = readNetwork(files, workspace.network);
-  const cut = monolithic ? undefined : readInterface(files, workspace.interfaceFile, network);
+  const { network, cut } = monolithic
+    ? { network: readNetwork(files, workspace.network), cut: undefined }
+    : readNetworkAndCut(files, workspace.network, workspace.interfaceFile);
   if (!cut && !monolithic) {
     const message = `There is no ${workspace.interfaceFile}. Write it with "routeproof infer", or check the uncut network with --monolithic.`;
     throw new InputError([{ ...startOf(workspace.interfaceFile), message }]);

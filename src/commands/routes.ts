@@ -21,6 +21,7 @@ export async function routes(options: RoutesOptions): Promise<RoutesResult> {
   return await routesIn(openWorkspace(options.path), options);
 }
 
+/** @internal */
 export function routesIn(workspace: Workspace, request: Request): Promise<RoutesResult> {
   return withSolver({}, (surveyor) =>
     (workspace.kind === 'nv' ? nvRoutes : bgpRoutes)(workspace, request, surveyor),
@@ -46,7 +47,7 @@ function chosenNodes(
   return [...nodes.entries()].filter(([, name]) => patterns.length === 0 || chosen.has(name));
 }
 
-/** The declared destinations in a range. Throws `InputError` if there are none. */
+/** @internal The declared destinations in a range. Throws `InputError` if there are none. */
 export function problemsIn(text: string, { problems, location }: Lowering): BgpProblem[] {
   const range = argument('prefix', parseRange(text), location);
   const declared = problems.filter(({ destination }) => destination.declared);

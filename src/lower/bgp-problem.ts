@@ -68,6 +68,11 @@ export class BgpProblem implements Problem<Route, Scenario> {
       universe: traits.universe,
       listed: new Map(),
       addressNumber: directory.addressNumber,
+      aggregating: new Set(
+        destination.originations.flatMap(({ router, origination }) =>
+          origination.aggregate ? [router.name] : [],
+        ),
+      ),
       suppressing: new Set(
         summaries.flatMap((one) => (inRange(moreSpecifics(one.prefix), prefix) ? [one.router] : [])),
       ),
@@ -198,8 +203,11 @@ export class BgpProblem implements Problem<Route, Scenario> {
     let stated = NO_ROUTE;
     for (const { route: shape, whenDown } of this.entriesAt(node).toReversed()) {
       const route = exactRoute(shape);
-      // Only a router's own route takes its MED to another AS, and no entry says whose route it is.
-      if (!route || (route.med !== 0 && this.sources.has(node))) return undefined;
+      // A router's own route takes its MED to another AS and escapes a summary; no entry says whose route it is.
+      const router = at(this.graph.nodes, node);
+      const summarised =
+        route?.present && this.context.suppressing.has(router) && this.context.aggregating.has(router);
+      if (!route || summarised || (route.med !== 0 && this.sources.has(node))) return undefined;
       stated = routeIf(this.lowering.failures.allDown(whenDown, scenario), route, stated);
     }
     return stated;

@@ -40,7 +40,7 @@ function conditionsOn(
     })),
     ...(property.avoidsAs ?? []).map((asn) => ({
       holds: not(via(asn)),
-      complaint: () => `passes through AS ${asn}`,
+      complaint: () => `passes through AS ${asn}, which it must avoid`,
     })),
     ...(property.hasCommunity ?? []).map((tag) => ({
       holds: universe.has(route.communities, tag),

@@ -217,7 +217,8 @@ function defaulting(
     peerings: [peering],
     needs: [sender.name],
     offer: (scenario, context): Route => {
-      const start: Route = { ...PLAIN, nextHop: senderAddress(peering, context) };
+      const localPref = (isRouter(sender) ? sender.defaultLocalPref : undefined) ?? DEFAULT_LOCAL_PREF;
+      const start: Route = { ...PLAIN, localPref, nextHop: senderAddress(peering, context) };
       const applies = conditions(scenario);
       const route = cases.reduceRight((rest, { changes }, index) => {
         const changed = changes.reduce((one, change) => applyChange(one, change, sender.asn, context), start);

@@ -6,7 +6,7 @@ import { State } from './state.js';
 
 /** A network that has not settled after this many decisions for each node is taken to oscillate. */
 const DECISIONS_PER_NODE = 100;
-const MINIMUM_DECISIONS = 5000;
+const MINIMUM_DECISIONS = 1000;
 
 interface Table<R> {
   get(node: number): Choice<R> | undefined;

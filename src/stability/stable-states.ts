@@ -1,7 +1,8 @@
-import { askForSmallest, askIn, cannotHold, holds, type Undecided } from '../encode/ask.js';
+import { ask, askForSmallest, askIn, cannotHold, holds, type Undecided } from '../encode/ask.js';
 import { type Encoding, encodeRegion } from '../encode/encode-region.js';
 import { equalFields } from '../encode/merged-selection.js';
 import { replay, ReplayMismatch } from '../encode/replay.js';
+import { stillChanging } from '../encode/unroll.js';
 import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
 import { type Region, wholeNetwork } from '../simulate/region.js';
@@ -21,6 +22,9 @@ export interface SeveralStates<R, S> {
 
 export type Existence<S> = { readonly status: 'exists' } | NoState<S> | Undecided;
 export type Stability<R, S> = { readonly status: 'unique' } | SeveralStates<R, S> | NoState<S> | Undecided;
+
+/** How many sweeps of symbolic simulation are tried as a proof that every scenario has a stable state. */
+const MAX_SWEEPS = 20;
 
 /** How many stable states the whole network has, for a problem that `isMonotone` does not settle. */
 export async function countStableStates<R, S>(
@@ -65,15 +69,37 @@ async function existsInEveryScenario<R, S>(
   surveyor: Surveyor,
 ): Promise<Existence<S>> {
   const { scenarios, graph } = problem;
-  const { stable } = encodeRegion(problem, region ?? wholeNetwork(graph), scenarios.symbolic);
-  const result = await askForSmallest(
-    region ? surveyor.solver : surveyor.uncut,
-    scenarios,
-    cannotHold(stable),
-  );
+  const area = region ?? wholeNetwork<R, S>(graph);
+  const solver = region ? surveyor.solver : surveyor.uncut;
+  const sweeps = stillChanging(problem, area);
+  for (let count = 0; count < MAX_SWEEPS; count++) {
+    await surveyor.clock.breathe();
+    const restless = await ask(solver, scenarios, holds(sweeps.next().value));
+    if (restless.status !== 'found')
+      return restless.status === 'impossible' ? { status: 'exists' } : restless;
+    const outcome = await surveyor.settle(problem, restless.scenario, region);
+    if (outcome.status === 'none') return simplestWithoutState(problem, outcome, region, surveyor);
+  }
+
+  // A quantifier says exactly what is meant, but Z3 often takes very long over one.
+  const { stable } = encodeRegion(problem, area, scenarios.symbolic);
+  const result = await askForSmallest(solver, scenarios, cannotHold(stable));
   if (result.status !== 'found') return result.status === 'impossible' ? { status: 'exists' } : result;
   if (simulate(problem, result.scenario, region)) throw new ReplayMismatch('the scenario has a stable state');
   return { status: 'none', scenario: result.scenario };
+}
+
+async function simplestWithoutState<R, S>(
+  problem: Problem<R, S>,
+  found: NoState<S>,
+  region: Region<R, S> | undefined,
+  surveyor: Surveyor,
+): Promise<NoState<S>> {
+  for (const scenario of problem.scenarios.simpler?.(found.scenario) ?? []) {
+    const outcome = await surveyor.settle(problem, scenario, region);
+    if (outcome.status === 'none') return simplestWithoutState(problem, outcome, region, surveyor);
+  }
+  return found;
 }
 
 /** Only the nodes that cannot be pinned to their simulated routes are left to Z3. */

@@ -1,0 +1,81 @@
+import type { Problem, Ranking } from '../problem/problem.js';
+import { bestIndex } from '../simulate/select.js';
+import { all, cases, eq, not, some } from '../terms/build.js';
+import { type Bool, isConstant, variable } from '../terms/term.js';
+import { equalFields, mergeAll } from './merged-selection.js';
+import { encodeRanking } from './ranked-selection.js';
+
+/** One node's choice among its candidates. */
+export interface Decision<R> {
+  readonly route: R;
+  /** Under a ranking: for each candidate, that it is the one selected. */
+  readonly guards: readonly Bool[];
+  /** What ties the route to the candidates. */
+  readonly constraint: Bool;
+}
+
+/** A route that is needed before the candidates are known, because they depend on it. */
+export interface OpenDecision<R> {
+  readonly route: R;
+  among(candidates: readonly R[]): Decision<R>;
+}
+
+export function openDecision<R, S>(problem: Problem<R, S>, node: number, scenario: S): OpenDecision<R> {
+  const { selection } = problem;
+  let outcomes: { guards: Bool[]; routes: R[] } | undefined;
+  const route = problem.observed(
+    (sort, read) =>
+      variable(sort, '', (self) =>
+        outcomes ? cases(self, outcomes.guards, outcomes.routes.map(read)) : true,
+      ),
+    node,
+  );
+  return {
+    route,
+    among: (candidates): Decision<R> => {
+      if (selection.kind === 'merging') {
+        return {
+          route,
+          guards: [],
+          constraint: equalFields(selection, route, mergeAll(selection, node, candidates, scenario)),
+        };
+      }
+      const { guards, constraint } = encodeRanking(selection, node, candidates, route);
+      const possible = (_: unknown, index: number): boolean => guards[index] !== false;
+      outcomes = {
+        guards: [...guards.filter(possible), not(some(guards))],
+        routes: [...candidates.filter(possible), selection.none],
+      };
+      // Mentioning presence brings in what the problem needs to rule out rings.
+      return { route, guards, constraint: all([constraint, eq(selection.present(route), some(guards))]) };
+    },
+  };
+}
+
+/** The choice among candidates that do not depend on it, with no unknown where it folds to one of them. */
+export function decide<R, S>(
+  problem: Problem<R, S>,
+  node: number,
+  candidates: readonly R[],
+  scenario: S,
+): Decision<R> {
+  const { selection } = problem;
+  if (selection.kind === 'merging')
+    return { route: mergeAll(selection, node, candidates, scenario), guards: [], constraint: true };
+  if (!candidates.every((route) => isRankKnown(selection, node, route)))
+    return openDecision(problem, node, scenario).among(candidates);
+  const best = bestIndex(selection, node, candidates);
+  return {
+    route: candidates[best] ?? selection.none,
+    guards: candidates.map((_, index) => index === best),
+    constraint: true,
+  };
+}
+
+function isRankKnown<R>(ranking: Ranking<R>, node: number, route: R): boolean {
+  const present = ranking.present(route);
+  if (present !== true) return present === false;
+  const { knockout } = ranking;
+  const contested = knockout ? [knockout.group(node, route), knockout.value(route)] : [];
+  return ranking.key(node, route).every(isConstant) && contested.every(isConstant);
+}
