@@ -103,6 +103,11 @@ function exampleKey(finding: Finding): string {
   });
 }
 
+/** Its description then names the prefix, and its examples need not. */
+export function hasOnePrefix({ first, findings }: Effect): boolean {
+  return findings.every((finding) => finding.prefix === first.prefix);
+}
+
 export function countNotShown(effect: Effect, shown: readonly Example[]): number {
   return effect.findings.length - shown.reduce((sum, example) => sum + example.size, 0);
 }

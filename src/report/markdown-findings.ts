@@ -1,5 +1,12 @@
 import { stateRows } from './advice.js';
-import { countNotShown, describeEffect, type Effect, type Example, examplesOf } from './effects.js';
+import {
+  countNotShown,
+  describeEffect,
+  type Effect,
+  type Example,
+  examplesOf,
+  hasOnePrefix,
+} from './effects.js';
 import { causeAsDiff, type CauseGroup, describeFinding } from './groups.js';
 import { routeCell, routeTable, shareScenario } from './markdown-routes.js';
 import { blocks, details, fenced, quoted, summaryStyle, table } from './markdown-style.js';
@@ -36,19 +43,16 @@ export function groupMarkdown(group: CauseGroup, style: Style, { limit, first }:
 }
 
 function effectMarkdown(effect: Effect, style: Style, limit: number): string {
-  const { first, findings } = effect;
+  const { first } = effect;
   const examples = examplesOf(effect).slice(0, limit);
   const tabular = first.router !== null && (first.kind === 'guarantee' || first.kind === 'property');
-  const prefix = findings.every((finding) => finding.prefix === first.prefix);
+  const prefix = hasOnePrefix(effect);
   const render = (part: readonly Example[]): string => {
     const members = part.map(({ finding }) => finding);
     if (!tabular) return blocks(...members.map((finding) => findingProse(finding, style)));
     const [finding = first] = members;
     const stated = { finding, prefix, scenario: shareScenario(members) };
-    const words = [
-      finding.kind === 'property' && placedFinding(finding, style),
-      stated.scenario && whenSentence(finding, style),
-    ];
+    const words = [placedFinding(finding, style), stated.scenario && whenSentence(finding, style)];
     return blocks(
       words.filter(Boolean).join(' '),
       routeTable(part, stated, style),

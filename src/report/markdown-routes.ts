@@ -46,19 +46,17 @@ function routerCell(finding: Finding, routers: readonly string[], stated: Stated
   const otherProblem = withoutNumbers(message) !== withoutNumbers(stated.finding.message);
   return cellLines(
     listNames(routers, style, MOST_ROUTERS_IN_A_ROW),
-    kind === 'property' && otherProblem && `${style.prose(message)} (${style.place(location)})`,
+    kind === 'property' && otherProblem && style.prose(message),
     !stated.prefix && prefix !== null && `for ${style.name(prefix)}`,
     conditions.length > 0 && `**when** ${joinWithAnd(conditions)}`,
+    style.place(location) !== style.place(stated.finding.location) && style.place(location),
   );
 }
 
 /** A guarantee that the base kept is the route before, and so can show its path. */
-function guaranteeCell({ expected, before, location }: Finding, withPath: boolean, style: Style): string {
+function guaranteeCell({ expected, before }: Finding, withPath: boolean, style: Style): string {
   const kept = withPath && before && describeRoute(before.route, style) === describeRoute(expected, style);
-  return cellLines(
-    routeCell({ route: expected, path: kept ? before.path : [] }, style),
-    style.place(location),
-  );
+  return routeCell({ route: expected, path: kept ? before.path : [] }, style);
 }
 
 export function routeCell(held: Omit<HeldRoute, 'router'> | undefined, style: Style): string {

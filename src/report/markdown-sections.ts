@@ -13,6 +13,7 @@ import { fragmentGraph } from './mermaid.js';
 import type { Report } from './report.js';
 import { count, fromRepositoryRoot, joinWithAnd, numeral, shorten, type Style } from './wording.js';
 
+const END_OF_PATCH = 'PATCH';
 const LONGEST_OPEN_PATCH = 40;
 const MOST_WAIVED_PLACES = 5;
 const LONGEST_EXAMPLE_LINE = 400;
@@ -105,19 +106,20 @@ export function patchSection(report: Report, style: Style, whole: boolean): stri
     ? `run ${style.name(infer)}`
     : `save it with ${style.name('routeproof check --patch FILE')}`;
   const { lines, exact } = shownPatch(patch);
+  const pastable = exact && !lines.includes(END_OF_PATCH);
   const size = count(lines.length, 'line');
   const paste = `paste this at the repository's root${infer ? ` (or ${command})` : ''}, and commit`;
   const instruction = !whole
     ? `the patch (${size}) is too large to show here, so ${command} at the repository's root, and commit.`
-    : `${exact ? paste : `${command} at the repository's root, and commit. It makes this change`}:`;
-  // No line of a diff can be the bare word that ends the here-document.
-  const diff = whole && fenced('diff', exact ? ["git apply <<'PATCH'", ...lines, 'PATCH'] : lines);
+    : `${pastable ? paste : `${command} at the repository's root, and commit. It makes this change`}:`;
+  const diff =
+    whole && fenced('diff', pastable ? [`git apply <<'${END_OF_PATCH}'`, ...lines, END_OF_PATCH] : lines);
   if (diagnosis !== 'interface-outdated') {
     const summary = 'Interface patch, for use only if this routing is intended';
     return details(summary, blocks(`To update the interface, ${instruction}`, diff));
   }
   const shown = diff && lines.length > LONGEST_OPEN_PATCH ? details(`The patch (${size})`, diff) : diff;
-  return blocks(`**What to do:** if the new routes are intended, ${instruction}`, shown);
+  return blocks(`**What to do:** If the new routes are intended, ${instruction}`, shown);
 }
 
 export function graphSection({ fragments, findings }: Report): string {

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { RouteFields } from '../problem/views.js';
 import type { Report } from './report.js';
 

@@ -1,5 +1,12 @@
 import { stateRows } from './advice.js';
-import { countNotShown, describeEffect, type Effect, type Example, examplesOf } from './effects.js';
+import {
+  countNotShown,
+  describeEffect,
+  type Effect,
+  type Example,
+  examplesOf,
+  hasOnePrefix,
+} from './effects.js';
 import { causeAsDiff, type CauseGroup, describeFinding } from './groups.js';
 import { columns, indent, type Line, paragraphs, toned } from './lines.js';
 import type { Finding, HeldRoute } from './report.js';
@@ -26,16 +33,16 @@ function effectLines(effect: Effect, preexisting: boolean, style: Style): Line[]
   const title = `${describeEffect(effect, style)}${preexisting ? ' (already in the base)' : ''}`;
   return [
     toned(effect.first.kind === 'guarantee' ? 'yellow' : 'red', title),
-    ...indent(shown.flatMap((example) => exampleLines(example, style))),
+    ...indent(shown.flatMap((example) => exampleLines(example, !hasOnePrefix(effect), style))),
     ...(more > 0 ? [toned('dim', `  … and ${numeral(more)} more like these; --format json lists all.`)] : []),
   ];
 }
 
-function exampleLines({ finding, routers }: Example, style: Style): Line[] {
+function exampleLines({ finding, routers }: Example, withPrefix: boolean, style: Style): Line[] {
   const { prefix, scenario, replacement } = finding;
   const rows = [
     ...(routers.length > 1 ? [['likewise', listNames(routers.slice(1), style)]] : []),
-    ...(prefix === null ? [] : [['prefix', style.name(prefix)]]),
+    ...(prefix === null || !withPrefix ? [] : [['prefix', style.name(prefix)]]),
     ...describeScenario(scenario, style).map((clause, at) => [at === 0 ? 'when' : 'and', clause]),
     ...routeRows(finding, style),
     ...(replacement === undefined

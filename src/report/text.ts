@@ -38,6 +38,7 @@ const VERDICT_TONES: Record<Verdict, Tone> = {
   inconclusive: 'yellow',
   error: 'red',
 };
+const SCREEN_LINES = 30;
 const MOST_GROUPS = 100;
 const MOST_FOLDED = 5;
 const MOST_ITEMS = 200;
@@ -50,8 +51,9 @@ export function renderText(report: Report, options: TextOptions = {}): string {
   const real = groups.filter((group) => !group.folded);
   const undecided = report.undecided.map((reason) => style.prose(reason));
   const steps = nextSteps(report, style, pathOf);
+  const verdict = toned(VERDICT_TONES[report.verdict], headline(report));
   const lines = paragraphs([
-    [toned(VERDICT_TONES[report.verdict], headline(report))],
+    [verdict],
     errorLines(report.errors, pathOf),
     ...unsupportedBlocks(report, style),
     ...real.slice(0, MOST_GROUPS).map((group) => groupLines(group, style)),
@@ -65,7 +67,8 @@ export function renderText(report: Report, options: TextOptions = {}): string {
     ...patchBlocks(report, pathOf),
     summaryLines(report, style),
   ]);
-  return printLines(lines, color);
+  // Once the first line has scrolled away, the last one says it again.
+  return printLines(lines.length > SCREEN_LINES ? [...lines, '', verdict] : lines, color);
 }
 
 function section(title: string, items: readonly Line[], limit = MOST_ITEMS): Line[] {

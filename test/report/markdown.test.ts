@@ -25,8 +25,11 @@ describe('the patch', () => {
     );
   });
 
-  test('is not offered for pasting where Markdown would change it', () => {
-    const patch = { ...PATCH, diff: PATCH.diff.replaceAll(']}\n', ']}\r\n') };
+  test.each([
+    ['Markdown would change it', PATCH.diff.replaceAll(']}\n', ']}\r\n')],
+    ['a shell would stop reading it early', `${PATCH.diff}PATCH\necho more\n`],
+  ])('is not offered for pasting where %s', (_, diff) => {
+    const patch = { ...PATCH, diff };
     const markdown = renderMarkdown(failing([finding()], { patch }));
     expect(markdown).not.toContain('git apply');
     expect(markdown).toContain('run `routeproof infer net`');
