@@ -42,6 +42,7 @@ const FRR_FILE = /(^|\/)(frr|bgpd|zebra|ospfd|staticd)\.conf$/;
 
 /** Undefined if the text is no device configuration, or nothing in it tells the dialects apart. */
 export function detectDialect(text: string, file: string): Dialect | undefined {
+  if (/(^|\/)vtysh\.conf$/.test(file)) return undefined;
   const lines = text
     .split('\n')
     .map((line) => line.slice(0, 200).trim().replace(/\s+/g, ' '))

@@ -155,7 +155,13 @@ function openFamily(c: InBgp, { line }: Command, name: string, rest: string): Mo
     c.remarks.unsupported(line, 'Labelled unicast shares the unicast table, and is not modelled.');
   }
   const family: Family | 'other' = isIp && /^(unicast)?$/i.test(rest) ? familyOf(name) : 'other';
-  return (family === 'other' ? ignoredBlock : block)(FAMILY, { ...c, family }, closer);
+  const mode = (family === 'other' ? ignoredBlock : block)(FAMILY, { ...c, family }, closer);
+  // On NX-OS a neighbour is a block beside the address families, not inside one.
+  if (c.device.dialect !== 'nxos') return mode;
+  return {
+    ...mode,
+    apply: (command) => (/^neighbor /i.test(command.text) ? undefined : mode.apply(command)),
+  };
 }
 
 const ROUTER: Grammar<InBgp> = familyCommands()

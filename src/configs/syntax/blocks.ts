@@ -49,7 +49,8 @@ export class BlockReader {
     const home = this.frames.findLastIndex(({ indent }) => indent < line.indent);
     const command = toCommand(line);
     for (const [depth, frame] of [...this.frames.entries()].reverse()) {
-      if (this.offer(command, frame, depth, depth < home)) return;
+      const isOutOfPlace = depth < home || (depth > home && frame.hasIndentedLines);
+      if (this.offer(command, frame, depth, isOutOfPlace)) return;
       if (depth === home && frame.mode.ignoredAs !== undefined && !this.escapes(line, frame.mode)) break;
     }
     this.placeUnknown(line, home);
@@ -59,13 +60,13 @@ export class BlockReader {
     return ROUTING.test(text) || (closer === undefined && ROUTE_OR_ADDRESS.test(text));
   }
 
-  private offer(command: Command, frame: Frame, depth: number, isOutside: boolean): boolean {
+  private offer(command: Command, frame: Frame, depth: number, isOutOfPlace: boolean): boolean {
     const { line } = command;
     const { mode } = frame;
     try {
       const outcome = mode.apply(command);
-      // What is harmless in an outer block may mean something else in the block that the line is indented under.
-      if (!outcome || (isOutside && outcome.harmless !== undefined)) return false;
+      // What is harmless in this block may mean something else in the block that the line is indented under.
+      if (!outcome || (isOutOfPlace && outcome.harmless !== undefined)) return false;
       const topic = mode.ignoredAs ?? outcome.harmless ?? outcome.opens?.ignoredAs;
       if (topic !== undefined) this.remarks.ignore(topic);
       const skipped = depth === 0 && topic !== undefined ? skippedBlock(topic) : undefined;
