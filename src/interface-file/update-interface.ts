@@ -2,7 +2,7 @@ import type { Guarantee, Interface, NamedFragment, Observation } from '../bgp/in
 import { NameIndex } from '../input/name-patterns.js';
 import { parseRange } from '../net/parse.js';
 import { formatRange, type PrefixRange } from '../net/prefix.js';
-import { itemsOf, list, lookUp, map, scalar, withValue, type Piece } from '../yaml-edit/piece.js';
+import { itemsOf, list, lookUp, map, scalar, valuesOf, withValue, type Piece } from '../yaml-edit/piece.js';
 import { readPieces } from '../yaml-edit/read-pieces.js';
 import { rewriteYaml, writeYaml } from '../yaml-edit/rewrite.js';
 import type { Entry } from './update-ledger.js';
@@ -64,6 +64,11 @@ function revisedFragments(old: Piece | undefined, fragments: readonly NamedFragm
   const wanted = new Map(
     fragments.filter(({ routers }) => routers.length > 0).map(({ name, routers }) => [name, routers]),
   );
+  const stated = new Map((old ? valuesOf(old).toReversed() : []).map((value) => [value.key, value]));
+  const isRight = ([name, routers]: [string, readonly string[]]): boolean =>
+    revisedNames(stated.get(name), routers, names) === stated.get(name);
+  if (old && stated.size === wanted.size && [...wanted].every(isRight)) return old;
+
   const kept = (old?.members ?? []).flatMap((member) => {
     const { key = '', span } = member;
     const routers = wanted.get(key);

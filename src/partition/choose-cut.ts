@@ -1,12 +1,14 @@
 import type { NamedFragment } from '../bgp/interface.js';
 import { balancedParts } from './balanced.js';
 import { findFabrics, type Fabric } from './fabric.js';
-import { largest, neighboursOf, type Neighbours } from './graph.js';
+import { around, largest, neighboursOf, type Neighbours } from './graph.js';
 
 type Part = readonly [name: string, nodes: readonly number[]];
 
 /** Small enough to solve quickly, and large enough to keep the interface short. */
 const USUAL_SIZE = 20;
+/** With this share of the routers, an AS is nearly the whole network. */
+const DOMINANT = 0.75;
 
 /**
  * Divides the routers into fragments. `links` and `asns` refer to them by position.
@@ -48,24 +50,33 @@ function byFabric(
   const named = ({ spines }: Fabric): number =>
     spines.filter((node) => /spine|core/i.test(names[node] ?? '')).length;
   const systems = ({ spines }: Fabric): number => new Set(spines.map((node) => asns[node])).size;
-  const [fabric] = findFabrics(graph).sort(
-    (a, b) =>
-      named(b) - named(a) ||
-      systems(a) - systems(b) ||
-      Number(a.racks) - Number(b.racks) ||
-      largest(a.groups) - largest(b.groups),
-  );
+  // Route reflectors look like spines too, but then other ASes make up a good part of the network.
+  const isReflection = ({ spines }: Fabric): boolean => {
+    const internal = spines.every((node) => around(graph, node).every((next) => asns[next] === asns[node]));
+    const members = asns.filter((asn) => spines.some((node) => asns[node] === asn));
+    return internal && members.length < DOMINANT * asns.length;
+  };
+  const [fabric] = findFabrics(graph)
+    .filter((one) => !isReflection(one))
+    .sort(
+      (a, b) =>
+        named(b) - named(a) ||
+        systems(a) - systems(b) ||
+        Number(a.racks) - Number(b.racks) ||
+        largest(a.groups) - largest(b.groups),
+    );
   return fabric && [['spines', fabric.spines], ...numbered(fabric.racks ? 'rack' : 'pod', fabric.groups)];
 }
 
-/** Of use only where a good share of the sessions stay inside an AS, and no AS is nearly the whole of a large network. */
+/** Of use only where routers share their ASes, and no AS is nearly the whole of a large network. */
 function byAs(graph: Neighbours, asns: readonly number[] = []): Part[] | undefined {
   const systems = new Map<number, number[]>(asns.map((asn) => [asn, []]));
   asns.forEach((asn, node) => systems.get(asn)?.push(node));
   const internal = graph.flatMap((neighbours, node) => neighbours.map((next) => asns[next] === asns[node]));
   const most = largest([...systems.values()]);
-  if (systems.size < 2 || 4 * internal.filter(Boolean).length < internal.length) return undefined;
-  if (most > 3 * USUAL_SIZE && most > 0.75 * graph.length) return undefined;
+  const isShared = 2 * systems.size <= graph.length || 4 * internal.filter(Boolean).length >= internal.length;
+  if (systems.size < 2 || !isShared) return undefined;
+  if (most > 3 * USUAL_SIZE && most > DOMINANT * graph.length) return undefined;
   return [...systems].sort(([a], [b]) => a - b).map(([asn, members]) => [`as${asn}`, members]);
 }
 

@@ -64,15 +64,14 @@ function fabricBehind(graph: Neighbours, gateways: readonly number[]): Fabric | 
   if (spines.some((spine) => 2 * reach(spine) <= groups.length)) return undefined;
 
   const [isSpine, isAttached] = [new Set(spines), new Set(attached)];
-  const isDualHomed = (node: number, above: ReadonlySet<number>): boolean =>
-    around(graph, node).filter((next) => above.has(next)).length > 1;
-  const pods = groups.filter((members) =>
-    members.some((node) => !isAttached.has(node) && isDualHomed(node, isAttached)),
-  );
+  const uplinks = (node: number, above: ReadonlySet<number>): number =>
+    around(graph, node).filter((next) => above.has(next)).length;
+  const isBelowTwo = (node: number): boolean => !isAttached.has(node) && uplinks(node, isAttached) > 1;
+  const pods = groups.filter((members) => members.filter(isBelowTwo).length > 1);
   // A ring also falls apart in this way, but it has too few links.
   const isMeshed = graph.reduce((sum, { length }) => sum + length, 0) > 2 * graph.length;
   if (pods.length > 1 && isMeshed) return { spines, groups, racks: false };
-  const leaves = attached.filter((node) => isDualHomed(node, isSpine));
+  const leaves = attached.filter((node) => uplinks(node, isSpine) > (2 / 3) * spines.length);
   return 2 * leaves.length > attached.length ? { spines, groups, racks: true } : undefined;
 }
 

@@ -56,12 +56,16 @@ export function itemsOf(piece: Piece | undefined): readonly Piece[] {
   return piece.kind === 'scalar' && piece.text !== '' ? [piece] : piece.members;
 }
 
-/** The value under a key, which may come from a merge key. */
+/** A mapping's own values, then those that its merge key brings in. The first for each key counts. */
+export function valuesOf({ members }: Piece): readonly Piece[] {
+  const merged = members.find(({ key }) => key === '<<');
+  if (!merged) return members;
+  const sources = merged.kind === 'list' ? merged.members : [merged];
+  return [...members.filter((member) => member !== merged), ...sources.flatMap(valuesOf)];
+}
+
 export function lookUp(piece: Piece, key: string): Piece | undefined {
-  const own = piece.members.find((member) => member.key === key);
-  const merged = piece.members.find((member) => member.key === '<<');
-  if (own || !merged) return own;
-  return (merged.kind === 'list' ? merged.members : [merged]).map((from) => lookUp(from, key)).find(Boolean);
+  return valuesOf(piece).find((member) => member.key === key);
 }
 
 /** The mapping with a value in place of the key's own, or else added at `position`. */

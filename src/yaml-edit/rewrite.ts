@@ -19,7 +19,9 @@ export function rewriteYaml(text: string, root: Placed, next: Piece): string {
   const result = rewriter.edits.result();
   const reread = readPieces(result);
   if (!reread || !sameValue(reread, next))
-    throw new Error('The YAML could not be edited in its present layout.');
+    throw new Error(
+      'The YAML could not be edited in its present layout. Write it with plain "key: value" lines.',
+    );
   return result;
 }
 

@@ -202,6 +202,11 @@ describe('layout', () => {
     expect(update(shared, [observe(P, { a0: 'none', a1: [1], c0: [1] })])).toBe(file(...rest));
   });
 
+  test('merged fragments stay while they are right', () => {
+    const text = 'version: 1\nx-pods: &pods {one: [a0, a1]}\nfragments:\n  <<: *pods\n  two: [c0, c1]\n';
+    expect(update(text, [])).toBe(text);
+  });
+
   test('a merged value is overridden', () => {
     const text = `${HEAD}x-base: &base {prefixes: [${P}], route: {as_path: [1]}}\nguarantees:\n  - <<: *base\n    routers: [a0]\n`;
     expect(update(text, [observe(P, { a0: [2] })])).toBe(`${text}    route: {as_path: [2]}\n`);

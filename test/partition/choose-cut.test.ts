@@ -92,6 +92,37 @@ describe('auto', () => {
   });
 });
 
+test('ASes in a ring, or spokes that share an AS, are no fabric', () => {
+  const asn = (name) => name.charCodeAt(0);
+  const ringed = [
+    ...complete(['a0', 'a1'], ['a2']),
+    ...complete(['b0', 'b1'], ['b2', 'b3']),
+    ...complete(['b2', 'b3'], ['b4', 'b5']),
+    ...complete(['c0', 'c1'], ['c2']),
+    ['a0', 'b0'],
+    ['b1', 'c0'],
+    ['c1', 'a1'],
+    ['b4', 'd0'],
+    ['b5', 'd0'],
+  ];
+  expect(Object.keys(cutOf(ringed, 'auto', { asn }))).toEqual(['as97', 'as98', 'as99', 'as100']);
+  expect(cutOf(complete(['h'], names('s', 5)), 'auto', { asn })).toEqual({
+    as104: ['h'],
+    as115: names('s', 5),
+  });
+});
+
+test('route reflectors are spines only where their AS is nearly the whole network', () => {
+  const reflected = complete(['r0', 'r1'], ['r2', 'r3', 'r4']);
+  const asn = (name) => name.charCodeAt(0);
+  expect(cutOf([...reflected, ['r2', 'a']], 'auto', { asn }).spines).toEqual(['r0', 'r1']);
+  expect(Object.keys(cutOf([...reflected, ['r2', 'a'], ['r3', 'b']], 'auto', { asn }))).toEqual([
+    'as97',
+    'as98',
+    'as114',
+  ]);
+});
+
 describe('a number of fragments', () => {
   test('cuts a ring of cliques between the cliques', () => {
     const cliques = range(7).map((i) => names(`r${i}.`, 6));
