@@ -3,12 +3,14 @@ import type { Obligation, Problem } from '../../problem/problem.js';
 import type { Bool } from '../../terms/term.js';
 import type { Clause, Network } from '../compile/network.js';
 import type { Fields, Template } from '../compile/template.js';
+import { tuple } from '../evaluate/value.js';
 import { groupBy, lazy, memoize } from '../memoize.js';
 import type { Program } from '../syntax/program.js';
-import { locate } from '../syntax/source.js';
+import { locate, type Source } from '../syntax/source.js';
 import type { Typing } from '../types/check-program.js';
-import { Guarantees } from './guarantees.js';
-import { InterfaceText, quote } from './interface-text.js';
+import { decidingLines } from './deciding-lines.js';
+import { Guarantees, type MendedLine } from './guarantees.js';
+import { type InterfaceText, quoteLine } from './interface-text.js';
 import { canonical, meaning, type Route, routeOf, type Routing, sameFields } from './route.js';
 import type { NvScenarios, Scenario } from './scenarios.js';
 import { TrueRoutes } from './true-routes.js';
@@ -17,26 +19,31 @@ export interface Compiled {
   readonly program: Program;
   readonly typing: Typing;
   readonly network: Network;
-  readonly scenarios: NvScenarios;
+  /** One for each solution. */
+  readonly interfaces: readonly InterfaceText[];
+  readonly scenarios: () => NvScenarios;
 }
 
-export function buildProblem(
-  { program, typing, network, scenarios }: Compiled,
-  routing: Routing,
-): Problem<Route, Scenario> {
-  const { layout, clauses, annotations } = network;
+export interface Built {
+  readonly problem: Problem<Route, Scenario>;
+  updatedInterface(): { source: Source; text: string } | undefined;
+}
+
+export function buildProblem({ program, network, interfaces, scenarios }: Compiled, routing: Routing): Built {
+  const { layout, clauses, annotations, graph } = network;
   const truth = lazy((): TrueRoutes => new TrueRoutes(network, problem));
-  const guarantees = program.solutions.map((solution, index) => {
-    const text = new InterfaceText(program, solution, typing.interfaceForm === 'optional');
-    return new Guarantees(network, { index, transformsFirst: solution.parts.has('ltrans') }, text, truth);
-  });
+  const guarantees = program.solutions.map(
+    ({ parts }, index) =>
+      new Guarantees(network, { index, transformsFirst: parts.has('ltrans') }, at(interfaces, index), truth),
+  );
+  const edgeLines = decidingLines(program, ['trans'], 'edge');
   const clausesAt = groupBy(clauses, ({ nodes }) => at(nodes, 0));
   const assumed = new WeakMap<Scenario, (exact: Template) => Route>();
 
   const problem: Problem<Route, Scenario> = {
     ...routing,
     name: null,
-    scenarios,
+    scenarios: scenarios(),
     same: (a, b) => a === b || sameFields(canonical(layout, a), canonical(layout, b)),
     assumption: (edge, scenario) => {
       const exact = annotations.get(edge)?.exact;
@@ -59,8 +66,34 @@ export function buildProblem(
         : `{${texts.map((text, i) => `${at(program.solutions, i).name} = ${text}`).join('; ')}}`;
     },
     identify: (route) => layout.show(canonical(layout, route)),
+    linesAt: decidingLines(program, ['init', 'merge'], 'node'),
+    linesAcross: (index) => {
+      const edge = graph.edges[index];
+      return edge ? edgeLines(tuple([edge.from, edge.to])) : [];
+    },
   };
-  return problem;
+  return {
+    problem,
+    updatedInterface: () => updatedFile(guarantees.map((ofSolution) => ofSolution.mendedLines())),
+  };
+}
+
+function updatedFile(
+  bySolution: readonly (readonly MendedLine[] | undefined)[],
+): ReturnType<Built['updatedInterface']> {
+  const mended = bySolution.flatMap((lines) => lines ?? []);
+  const source = mended[0]?.place.source;
+  if (!source || bySolution.includes(undefined) || mended.some(({ place }) => place.source !== source))
+    return undefined;
+  const byLine = new Map(mended.map(({ place, text }) => [locate(place).line, text]));
+  if (byLine.size < mended.length) return undefined;
+  return {
+    source,
+    text: source.text
+      .split('\n')
+      .map((line, index) => byLine.get(index + 1) ?? line)
+      .join('\n'),
+  };
 }
 
 function property(
@@ -86,7 +119,7 @@ function property(
       return at(holds.apply(valueOf, fieldsAt(node), [], fieldsAt), 0) as Bool;
     },
     explain: () => ({
-      expected: quote(place.source.text.slice(place.offset, place.source.lineAt(place.offset).end)),
+      expected: quoteLine(place),
       location: locate(place),
       message: `holds a route that${others && `, with what ${others} hold${nodes.length > 2 ? '' : 's'},`} makes the assertion false`,
     }),

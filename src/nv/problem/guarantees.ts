@@ -5,7 +5,7 @@ import type { Shape } from '../compile/layout.js';
 import type { Network } from '../compile/network.js';
 import type { Template } from '../compile/template.js';
 import { groupBy, lazy, memoize } from '../memoize.js';
-import { locate } from '../syntax/source.js';
+import { locate, type Place } from '../syntax/source.js';
 import type { InterfaceText, Mend } from './interface-text.js';
 import { meaning, type Route } from './route.js';
 import type { Scenario } from './scenarios.js';
@@ -17,11 +17,18 @@ interface Annotated {
   readonly exact: Template | undefined;
 }
 
+export interface MendedLine {
+  readonly place: Place;
+  readonly text: string;
+}
+
 /** The obligations that one solution's interface puts on the senders of cut edges. */
 export class Guarantees {
   private readonly shape: Shape;
   private readonly byLine = lazy(() => groupBy(this.allAnnotated(), ({ edge }) => this.lineOf(edge)));
-  private readonly byArm = lazy(() => groupBy(this.allAnnotated(), ({ edge }) => this.text.armOf(edge)));
+  private readonly byArm = lazy(() =>
+    groupBy(this.network.annotations.keys(), (edge) => this.text.armOf(at(this.network.graph.edges, edge))),
+  );
   /** Several findings may point at one line. They all get the same replacement, which mends all of it. */
   private readonly mendsOn = memoize((line: number) =>
     (this.byLine().get(line) ?? []).flatMap(({ edge, predicate }): Mend[] => {
@@ -73,6 +80,28 @@ export class Guarantees {
     }));
   }
 
+  /** The lines that make the interface right in every scenario. Undefined if some fault cannot be mended so. */
+  mendedLines(): MendedLine[] | undefined {
+    const mended: MendedLine[] = [];
+    for (const [line, annotated] of this.byLine()) {
+      const wrong = annotated.filter(
+        ({ edge, predicate }) => this.truth().satisfies(edge.from, predicate) !== true,
+      );
+      if (wrong.length === 0) continue;
+      const place = this.text.placeOf(annotated[0].edge);
+      const mends = this.solution.transformsFirst ? [] : this.mendsOn(line);
+      const text = mends.length === wrong.length ? this.mended(place, mends) : undefined;
+      if (text === undefined) return undefined;
+      mended.push({ place, text });
+    }
+    return mended;
+  }
+
+  private mended(place: Place, mends: readonly Mend[]): string | undefined {
+    if (mends.length === 0) return undefined;
+    return this.text.mended(place, mends, (arm) => this.byArm().get(arm)?.length ?? 0);
+  }
+
   private annotated(edges: Iterable<number>): Annotated[] {
     const { graph, annotations } = this.network;
     return [...edges].flatMap((edge) => {
@@ -94,24 +123,11 @@ export class Guarantees {
 
   private explain(group: readonly [Annotated, ...Annotated[]], route: Route, scenario: Scenario): Breach {
     const { network, text, shape } = this;
-    const { layout, graph, annotations } = network;
+    const { layout } = network;
     const [{ edge, exact }] = group;
     const mends = this.mends(group, layout.show(meaning(layout, route), shape), scenario);
     const place = text.placeOf(edge, mends[0]?.only !== undefined);
-    const silent = (): Edge[] =>
-      [...annotations]
-        .filter(([, { predicates }]) => predicates[this.solution.index]?.outputs[0] === true)
-        .map(([index]) => at(graph.edges, index));
-    const replacement =
-      mends.length > 0
-        ? text.mended(
-            place,
-            mends,
-            (arm) =>
-              (this.byArm().get(arm)?.length ?? 0) +
-              silent().filter((other) => text.armOf(other) === arm).length,
-          )
-        : undefined;
+    const replacement = this.mended(place, mends);
     const edges = group.map((member) => `${member.edge.from}~${member.edge.to}`);
     const listed =
       edges.length > 3 ? `${edges.slice(0, 3).join(', ')} and ${edges.length - 3} more` : edges.join(', ');

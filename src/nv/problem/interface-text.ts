@@ -23,12 +23,17 @@ interface Edit {
 
 const LONGEST_QUOTE = 400;
 
-export function quote(text: string): string {
+function quote(text: string): string {
   const flat = text
     .slice(0, 10 * LONGEST_QUOTE)
     .replace(/\s+/g, ' ')
     .trim();
   return flat.length > LONGEST_QUOTE ? `${flat.slice(0, LONGEST_QUOTE)}…` : flat;
+}
+
+/** From the place to the end of its line. */
+export function quoteLine({ source, offset }: Place): string {
+  return quote(source.text.slice(offset, source.lineAt(offset).end));
 }
 
 const edgeText = ({ from, to }: Edge): string => `${from}~${to}`;

@@ -1,19 +1,21 @@
 import { at } from '../../problem/at.js';
-import { all, and, ite, lt, not } from '../../terms/build.js';
+import { all, and, ite, lt, not, or } from '../../terms/build.js';
 import type { Bool, Int } from '../../terms/term.js';
 import { ANY_SCENARIO, type Fields, FIRST, type Template, type Valuation } from '../compile/template.js';
 import { memoize } from '../memoize.js';
 import type { Contest, Station } from './contest.js';
 import { precedes } from './order.js';
 import type { Prover } from './prover.js';
-import { sameFields } from './route.js';
+import { isZero, sameFields } from './route.js';
 import type { NvScenarios } from './scenarios.js';
 
 /** What has been proved of a contest, beyond that it selects what `merge` does. */
 export interface Proved {
   readonly monotone: boolean;
-  /** Some number grows along every edge, so no ring of nodes can hold a route up. */
+  /** No ring of nodes can hold a route up. */
   readonly loopFree: boolean;
+  /** A field that each offer has more of than the route it is made from, or than its sender's own route. */
+  readonly counter: number | undefined;
   /** Candidates that tie are equal, so the order of a node's neighbours does not matter. */
   readonly orderless: boolean;
 }
@@ -26,6 +28,8 @@ const FEW_EDGE_SCENARIOS = 1_000_000;
 interface Step {
   readonly taken: Bool;
   readonly before: Fields;
+  /** The sender's `init`, unless that is the zero route. */
+  readonly own: Fields | undefined;
   readonly after: Fields;
 }
 
@@ -47,14 +51,22 @@ export async function proveContest(
     prover.refutes([...stations].map((station) => tiesDiffer(contest, station))),
     always(({ before, after }) => precedes(contest.key(before), contest.key(after))),
   ]);
-  let loopFree = monotone;
-  for (const { field } of contest.order.filter(
-    (criterion) => at(layout.fields, criterion.field).sort === 'int',
-  )) {
-    const count = (fields: Fields): Int => at(layout.canonical(fields), field) as Int;
-    loopFree ||= await always(({ before, after }) => lt(count(before), count(after)));
+  const counters = contest.order
+    .map(({ field }) => field)
+    .filter((field) => at(layout.fields, field).sort === 'int');
+  const grows = (field: number, before: Fields, after: Fields): Bool =>
+    lt(at(layout.canonical(before), field) as Int, at(layout.canonical(after), field) as Int);
+  for (const counter of counters) {
+    if (await always(({ before, after }) => grows(counter, before, after)))
+      return { monotone, orderless, loopFree: true, counter };
   }
-  return { monotone, loopFree, orderless };
+  // A node that prefers its static route sends the same whatever it hears.
+  for (const counter of counters) {
+    const growsFromEither = ({ before, own, after }: Step): Bool =>
+      or(grows(counter, before, after), own !== undefined && grows(counter, own, after));
+    if (await always(growsFromEither)) return { monotone, orderless, loopFree: monotone, counter };
+  }
+  return { monotone, orderless, loopFree: monotone, counter: undefined };
 }
 
 type Hop = readonly [sender: Station, trans: Template, receiver: Station];
@@ -124,9 +136,10 @@ function tiesDiffer(contest: Contest, station: Station): Bool {
 }
 
 function stepsOf(contest: Contest, [sender, trans, receiver]: Hop): Step[] {
+  const own = isZero(contest.network.layout, sender.init.outputs) ? undefined : sender.init.outputs;
   const held = [{ fields: sender.init.outputs, beats: true }, candidateFor(sender, contest.offer)];
   return held.map(({ fields: before, beats }) => {
     const received = candidateFor(receiver, trans.apply(ANY_SCENARIO, before));
-    return { taken: all([beats, received.beats]), before, after: received.fields };
+    return { taken: all([beats, received.beats]), before, own, after: received.fields };
   });
 }

@@ -43,11 +43,12 @@ export function mergingRouting(network: Network, reduced: Reduced): Routing {
   };
 }
 
-/** For each node, the nodes whose route in one solution it reads in order to compute another solution. */
-export function solutionsRead({ init, merge, trans, graph }: Network): number[][] {
+/** For each node, the nodes whose route in one solution it reads in order to compute another, if any does. */
+export function solutionsRead({ init, merge, trans, graph }: Network): number[][] | undefined {
   const reading = new Set(
     [...new Set([...init, ...merge, ...trans])].filter(({ nodesRead }) => nodesRead.length > 0),
   );
+  if (reading.size === 0) return undefined;
   return graph.incoming.map((edges, node) => {
     const templates = [at(init, node), at(merge, node), ...edges.map((edge) => at(trans, edge))];
     return [...new Set(templates.flatMap((template) => (reading.has(template) ? template.nodesRead : [])))];

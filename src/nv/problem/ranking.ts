@@ -6,12 +6,13 @@ import { ANY_SCENARIO, FIRST, type Template } from '../compile/template.js';
 import { memoize } from '../memoize.js';
 import { arrangedGraph } from './arrangement.js';
 import type { Contest, Station } from './contest.js';
+import { floorsOf } from './floors.js';
 import type { Proved } from './lemmas.js';
-import { observeField, type Route, routeOf, type Routing, sameFields } from './route.js';
+import { isZero, observeField, type Route, routeOf, type Routing } from './route.js';
 import type { Scenario } from './scenarios.js';
 
 interface Ranked extends Route {
-  /** Always true. It draws into a query the fields without which a ring of nodes could make a route up. */
+  /** True of every route that is present. It draws into a query the fields without which a ring of nodes could make a route up. */
   readonly anchor?: Bool;
   key?: readonly Int[];
   /** The last thing that became of it. Most edges out of a node do the same, and share the result. */
@@ -25,7 +26,10 @@ function mention(term: Term): Bool {
 }
 
 /** Selection by a key, which the solver decides far faster than a fold. The contest must have been proved. */
-export function rankingRouting(contest: Contest, { monotone, loopFree, orderless }: Proved): Routing<Ranked> {
+export function rankingRouting(
+  contest: Contest,
+  { monotone, loopFree, counter, orderless }: Proved,
+): Routing<Ranked> {
   const { layout, space, graph } = contest.network;
   const { init, merge, trans, held, nonNegative } = contest.reduced;
   const stations = init.map((own, node) => contest.station([own, at(merge, node)]));
@@ -40,12 +44,18 @@ export function rankingRouting(contest: Contest, { monotone, loopFree, orderless
 
   // Where the zero route goes nowhere, a node that starts with it has no candidate of its own.
   const none: Ranked = { present: false, fields: held.narrow(layout.zero) };
-  const isZero = (fields: readonly Term[]): boolean =>
-    sameFields(layout.canonical(fields), layout.zero) === true;
   const zeroIsInert = [...new Set(crossings)].every(
     (crossing) => crossing.apply(ANY_SCENARIO, none.fields).at(-1) === false,
   );
-  const startsEmpty = memoize(({ init: own }: Station) => zeroIsInert && isZero(own.outputs));
+  const startsEmpty = memoize(({ init: own }: Station) => zeroIsInert && isZero(layout, own.outputs));
+
+  const ownRoutes = stations.map((station) => (startsEmpty(station) ? undefined : station.init));
+  const floors = counter === undefined ? [] : floorsOf(contest.network, ownRoutes, crossings, counter);
+  const aboveFloor = (node: number, fields: readonly Term[]): Bool => {
+    const floor = floors[node] ?? -Infinity;
+    if (counter === undefined || floor === -Infinity) return true;
+    return floor !== Infinity && le(floor, at(layout.canonical(fields), counter) as Int);
+  };
 
   function observed(observe: Observe<Ranked>, node: number): Ranked {
     const station = at(stations, node);
@@ -58,7 +68,7 @@ export function rankingRouting(contest: Contest, { monotone, loopFree, orderless
       return observeField(layout, observe, index, !loopFree && nonNegative.has(index));
     });
     const anchored = loopFree ? contest.order.map(({ field }) => at(fields, field)) : fields;
-    return { present, fields, anchor: all(anchored.map(mention)) };
+    return { present, fields, anchor: all([aboveFloor(node, fields), ...anchored.map(mention)]) };
   }
 
   return {

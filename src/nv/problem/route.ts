@@ -40,6 +40,10 @@ export function sameFields(a: Fields, b: Fields): Bool {
   return all(a.map((field, index) => eq(field, at(b, index))));
 }
 
+export function isZero(layout: Layout, fields: Fields): boolean {
+  return sameFields(layout.canonical(fields), layout.zero) === true;
+}
+
 /**
  * One field of an unknown route. `nonNegative` rules out the states in which a ring of nodes keeps a negative
  * number alive: those are no states in NV, and with the floor no node can compute the number that it holds.

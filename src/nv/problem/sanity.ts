@@ -5,13 +5,12 @@ import { FIRST } from '../compile/template.js';
 import { groupBy } from '../memoize.js';
 import { fail, locate, type Place } from '../syntax/source.js';
 import type { Compiled } from './build-problem.js';
-import { quote } from './interface-text.js';
+import { quoteLine } from './interface-text.js';
 import type { Prover } from './prover.js';
 import { sameFields } from './route.js';
 
 function undecided(place: Place, reason: string): Unsupported {
-  const { start, end } = place.source.lineAt(place.offset);
-  return { location: locate(place), text: quote(place.source.text.slice(start, end)), reason };
+  return { location: locate(place), text: quoteLine(place), reason };
 }
 
 /** Without a scenario, everything would be provable. */
@@ -21,7 +20,7 @@ export async function checkRequirements(
 ): Promise<Unsupported[]> {
   const { requirements } = network;
   const first = requirements.find(({ holds }) => holds === false) ?? requirements[0];
-  const listed = first && scenarios.list();
+  const listed = first && scenarios().list();
   if (!first || listed?.length) return [];
   const answer = listed ? ({ status: 'unsat' } as const) : await prover.satisfy(true);
   if (answer.status === 'unsat') {
@@ -74,7 +73,7 @@ export async function checkDecomposition(
   return [];
 }
 
-export function warningsOf({ program, typing, network }: Omit<Compiled, 'scenarios'>): Notice[] {
+export function warningsOf({ program, typing, network }: Compiled): Notice[] {
   const warning = (place: Place, message: string): Notice => ({
     level: 'warning',
     message,

@@ -28,6 +28,14 @@ export function conditionText(
 /** What nodes really hold in every scenario, by simulation of the uncut network. Used only for suggestions. */
 export class TrueRoutes {
   private readonly outcomes = lazy(() => this.simulateAll());
+  private readonly verdicts = memoize(
+    ([node, predicate]: readonly [number, Template]) =>
+      this.outcomes()?.every(
+        ({ scenario, state }) =>
+          predicate.apply(scenario.valueOf, meaning(this.network.layout, state.routeAt(node)))[0] === true,
+      ),
+    ([node, predicate]) => `${node} ${predicate.id}`,
+  );
   /** Undefined if the scenarios in which the node holds each route cannot be put into words. */
   readonly claimFor = memoize(
     ([node, shape]: readonly [number, Shape]) => this.describe(node, shape),
@@ -41,11 +49,7 @@ export class TrueRoutes {
 
   /** Whether the node's route satisfies the predicate in every scenario; undefined if that is not known. */
   satisfies(node: number, predicate: Template): boolean | undefined {
-    const { layout } = this.network;
-    return this.outcomes()?.every(
-      ({ scenario, state }) =>
-        predicate.apply(scenario.valueOf, meaning(layout, state.routeAt(node)))[0] === true,
-    );
+    return this.verdicts([node, predicate]);
   }
 
   private describe(node: number, shape: Shape): Claim | undefined {

@@ -106,7 +106,7 @@ export interface Link {
 }
 
 export type Definition = { readonly at: Place; readonly name: string } & (
-  | { readonly kind: 'let'; readonly value: Expression }
+  | { readonly kind: 'let'; readonly value: Expression; readonly end: number }
   | { readonly kind: 'symbolic'; readonly type?: TypeSyntax; readonly example?: Expression }
   | { readonly kind: 'solution'; readonly parts: ReadonlyMap<string, Expression> }
 );

@@ -45,8 +45,9 @@ function definition(lexer: Lexer, at: Place): Declaration {
     return { kind: 'nodes', at, count };
   }
   if (name === 'edges') return { kind: 'edges', at, links: links(lexer) };
-  if (!lexer.is('=') || lexer.peek() !== 'solution')
-    return { kind: 'let', at, name, value: parseFunction(lexer, '=') };
+  if (!lexer.is('=') || lexer.peek() !== 'solution') {
+    return { kind: 'let', at, name, value: parseFunction(lexer, '='), end: lexer.previousEnd };
+  }
   for (const token of ['=', 'solution']) lexer.expect(token);
   const parenthesised = lexer.accept('(');
   lexer.expect('{');

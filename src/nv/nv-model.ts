@@ -1,0 +1,95 @@
+import type { Location, Notice, Unsupported } from '../input/diagnostics.js';
+import type { Fragment, Model } from '../problem/model.js';
+import { type Graph, opaque, type Problem } from '../problem/problem.js';
+import type { Solver } from '../solver/query.js';
+import type { Network } from './compile/network.js';
+import { lazy } from './memoize.js';
+import { arrangedFragments } from './problem/arrangement.js';
+import { buildProblem, type Built, type Compiled } from './problem/build-problem.js';
+import { Contest } from './problem/contest.js';
+import { Digests } from './problem/digests.js';
+import { fingerprinter } from './problem/fingerprint.js';
+import { InterfaceText } from './problem/interface-text.js';
+import { reduce } from './problem/invariant.js';
+import { proveContest } from './problem/lemmas.js';
+import { gatheringRouting, mergingRouting, solutionsRead } from './problem/merging.js';
+import { guessOrder } from './problem/order.js';
+import { Prover } from './problem/prover.js';
+import { rankingRouting } from './problem/ranking.js';
+import type { Routing } from './problem/route.js';
+import { checkDecomposition, checkRequirements, warningsOf } from './problem/sanity.js';
+import { NvScenarios } from './problem/scenarios.js';
+import type { Program } from './syntax/program.js';
+import type { Source } from './syntax/source.js';
+import type { Typing } from './types/check-program.js';
+
+/** An evaluated program. What only a touched fragment needs is left to `prepare` and `problems`. */
+export class NvModel implements Model, Compiled {
+  readonly nodes: readonly string[];
+  readonly graph: Graph;
+  readonly fragments: readonly Fragment[];
+  readonly notices: readonly Notice[];
+  readonly unsupported: Unsupported[] = [];
+  readonly waivers = [];
+  readonly interfaces: readonly InterfaceText[];
+  readonly digests: Digests;
+  readonly scenarios = lazy(() => new NvScenarios(this.network));
+  readonly prepare = lazy(() => this.proveLemmas());
+  private readonly fingerprints = lazy(() => fingerprinter(this.network, this.digests));
+  private readonly reduced = lazy(() => reduce(this.network));
+  private built: Built | undefined;
+
+  constructor(
+    readonly program: Program,
+    readonly typing: Typing,
+    readonly network: Network,
+    readonly location: Location,
+    private readonly solver: Solver,
+  ) {
+    this.graph = network.graph;
+    this.nodes = network.graph.nodes;
+    this.fragments = arrangedFragments(network);
+    this.interfaces = program.solutions.map(
+      (solution) => new InterfaceText(program, solution, typing.interfaceForm === 'optional'),
+    );
+    this.digests = new Digests(network);
+    this.notices = warningsOf(this);
+  }
+
+  get problems(): readonly Problem[] {
+    return [opaque(this.build().problem)];
+  }
+
+  fingerprint(fragment: Fragment): string {
+    return this.fingerprints()(fragment);
+  }
+
+  /** The one file in which the interface is wrong, with it right in every scenario; undefined if there is no such text. */
+  updatedInterface(): { source: Source; text: string } | undefined {
+    return this.build().updatedInterface();
+  }
+
+  private build(): Built {
+    return (this.built ??= buildProblem(this, this.folding()));
+  }
+
+  private folding(): Routing {
+    const reads = solutionsRead(this.network);
+    return reads
+      ? gatheringRouting(this.network, this.reduced(), reads)
+      : mergingRouting(this.network, this.reduced());
+  }
+
+  private async proveLemmas(): Promise<void> {
+    const { network } = this;
+    const prover = new Prover(this.solver, network.space, this.scenarios());
+    this.unsupported.push(
+      ...(await checkRequirements(this, prover)),
+      ...(await checkDecomposition(this, prover)),
+    );
+    const order = solutionsRead(network) ? undefined : guessOrder(network, this.reduced());
+    const contest = order && new Contest(network, this.reduced(), order);
+    const proved = contest && (await proveContest(contest, this.scenarios(), prover));
+    if (contest && proved) this.built = buildProblem(this, rankingRouting(contest, proved));
+  }
+}
