@@ -1,5 +1,5 @@
 import type { Assignment, Scenarios } from '../problem/problem.js';
-import type { Solver } from '../solver/query.js';
+import type { Answer, Solver } from '../solver/query.js';
 import { atMost } from '../terms/build.js';
 import { substitution } from '../terms/substitute.js';
 import type { Bool, Node } from '../terms/term.js';
@@ -55,16 +55,26 @@ export async function ask<S>(
   budget = Infinity,
 ): Promise<Result<S>> {
   const lemmas: Bool[] = [];
-  while (lemmas.length <= REFINEMENTS) {
+  const solve = async (limit: Bool): Promise<Assignment | Exclude<Answer, { status: 'sat' }>> => {
     const writer = new QueryWriter();
-    const conjuncts = [...question(writer), ...lemmas.map((lemma) => writer.write(lemma))];
+    const conjuncts = [...question(writer), ...[...lemmas, limit].map((fact) => writer.write(fact))];
     const mentioned = scenarioVariables(writer.variables);
     conjuncts.push(writer.write(scenarios.allowed(mentioned)));
     conjuncts.push(writer.write(atMost(budget, scenarios.costs?.(mentioned) ?? [])));
     const { variables } = writer;
     const answer = await solver.solve(writer.finish(conjuncts));
-    if (answer.status !== 'sat') return answer.status === 'unsat' ? { status: 'impossible' } : answer;
-    const model = assignment(variables, answer.values);
+    return answer.status === 'sat' ? assignment(variables, answer.values) : answer;
+  };
+  while (lemmas.length <= REFINEMENTS) {
+    const first = await solve(true);
+    if ('status' in first) return first.status === 'unsat' ? { status: 'impossible' } : first;
+    let model = first;
+    for (const limit of scenarios.modest ?? []) {
+      const limited = model.valueOf(limit) ? model : await solve(limit);
+      if ('status' in limited) continue;
+      model = limited;
+      break;
+    }
     const reading = scenarios.fromModel(model);
     if ('scenario' in reading) return { status: 'found', model, scenario: reading.scenario };
     lemmas.push(reading.lemma);

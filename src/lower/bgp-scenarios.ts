@@ -5,12 +5,14 @@ import { ANY_SCENARIO, type FailureSpace, type Scenario } from '../bgp/scenario.
 import { at } from '../problem/at.js';
 import type { Assignment, Scenarios } from '../problem/problem.js';
 import type { ScenarioView } from '../problem/views.js';
-import { all, not, some } from '../terms/build.js';
+import { all, le, not, some } from '../terms/build.js';
 import type { Bool, Node } from '../terms/term.js';
 import { type Announcement, plainerAnnouncements } from './announcement.js';
 import type { Lowering } from './lowering.js';
 import { sessionName } from './sources.js';
 import type { Wiring } from './wiring.js';
+
+const MODEST_LENGTHS = [4, 16, 255];
 
 /** For each router and link, the nodes with a session that needs it. */
 const dependants = new WeakMap<Wiring, Map<string, Set<number>>>();
@@ -40,6 +42,7 @@ export interface ScenarioParts {
 export class BgpScenarios implements Scenarios<Scenario> {
   readonly symbolic = ANY_SCENARIO;
   readonly portable = true;
+  readonly modest: readonly Bool[];
   private readonly failures: FailureSpace;
   private listed: readonly Scenario[] | undefined;
 
@@ -48,6 +51,9 @@ export class BgpScenarios implements Scenarios<Scenario> {
     readonly parts: ScenarioParts,
   ) {
     this.failures = lowering.failures;
+    this.modest = MODEST_LENGTHS.map((length) =>
+      all(parts.announcements.map(({ route }) => le(route.length, length))),
+    );
   }
 
   /** That every originator is down. */

@@ -149,6 +149,8 @@ export interface Scenarios<S> {
   allowed(mentioned: readonly Node[]): Bool;
   /** The mentioned variables of which a good counterexample makes few true. */
   costs?(mentioned: readonly Node[]): readonly Node[];
+  /** Ever wider limits within which a counterexample is preferred, as Z3 is fond of huge numbers. */
+  readonly modest?: readonly Bool[];
   /** The scenario that a model describes, or, where `allowed` was too generous, a fact that excludes the model. */
   fromModel(model: Assignment): { readonly scenario: S } | { readonly lemma: Bool };
   /** Scenarios that are simpler to read than this one, to try in its place. */
