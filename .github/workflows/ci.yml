@@ -36,6 +36,10 @@ jobs:
       matrix:
         network:
           - examples/fattree4
+          - examples/frr-fabric
+          - examples/nv-fattree/fattree.nv
+          - examples/rfc7938
+          - examples/wan
     steps:
       - uses: actions/checkout@v7
         with:

@@ -3,7 +3,7 @@ import { offsetsOf, positionsOf } from './instructions.js';
 import type { Answer, Query } from './query.js';
 import { Z3Context } from './z3-context.js';
 import type { Z3Module } from './z3-module.js';
-import { arithmeticSolver, tacticSolver } from './z3-solvers.js';
+import { arithmeticSolver, booleanSolver, quantifierSolver } from './z3-solvers.js';
 import { Z3Terms } from './z3-terms.js';
 
 const Z3_FALSE = -1;
@@ -33,7 +33,7 @@ export class Z3Engine {
   private solveQuantified(query: Query): Answer {
     const terms = this.termsOf(query);
     const formula = terms.at(offsetsOf(query).length - 1);
-    const solver = tacticSolver(this.z3, 'simplify', 'qsat');
+    const solver = quantifierSolver(this.z3);
     return this.check(solver, [formula], (model) => this.readModel(model, query, terms));
   }
 
@@ -42,7 +42,7 @@ export class Z3Engine {
     const { z3 } = this;
     const { program, skeleton, arithmetic, original, guesses } = abstract(query);
     const terms = this.termsOf(program);
-    const answer = this.check(tacticSolver(z3, 'sat'), [terms.at(skeleton)], (model) => {
+    const answer = this.check(booleanSolver(z3), [terms.at(skeleton)], (model) => {
       for (const [variable, guess] of guesses) {
         const value = this.evaluate(model, terms.at(guess));
         z3.call('add_const_interp', model, z3.call('get_app_decl', terms.at(variable)), value);

@@ -10,7 +10,7 @@ export type Z3Function =
   | `mk_${'le' | 'add' | 'sub' | 'mul' | 'div' | 'mod'}`
   | `mk_${'simple_solver' | 'solver_from_tactic' | 'tactic' | 'params'}`
   | `${'solver' | 'model' | 'tactic' | 'params'}_${'inc' | 'dec'}_ref`
-  | `params_set_${'bool' | 'uint'}`
+  | `params_set_${'bool' | 'uint' | 'symbol'}`
   | `solver_${'set_params' | 'assert' | 'check' | 'get_model' | 'get_reason_unknown'}`
   | `get_${'error_code' | 'error_msg' | 'bool_value' | 'numeral_int64' | 'app_decl'}`
   | 'tactic_and_then'

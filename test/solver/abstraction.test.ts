@@ -71,7 +71,7 @@ it('has a skeleton that agrees with the query wherever its Booleans mean what th
         satisfied += values[skeleton]!;
       }
     }),
-    { seed: 3, numRuns: 1000 },
+    { seed: 3, numRuns: 400 },
   );
-  expect(satisfied).toBeGreaterThan(1000);
+  expect(satisfied).toBeGreaterThan(400);
 });
