@@ -20,7 +20,7 @@ export async function updateComment(
     return false;
 
   const header = `${marker}run=${runner.runId} -->\n`;
-  const footer = `\n<sub>Checked at ${shortCommit(pullRequest.head)} · [Full report](${runUrl(runner)})</sub>\n`;
+  const footer = `\n<sub>Commit ${shortCommit(pullRequest.head)} · [Full report](${runUrl(runner)})</sub>\n`;
   const markdown = renderMarkdown(report, {
     maxBytes: BODY_BYTES - Buffer.byteLength(header + footer),
     fullReportUrl: runUrl(runner),
