@@ -52,7 +52,8 @@ export function progressReporter(write: (text: string) => void, terminal: boolea
 
 function describe({ stage, done, total }: Progress, withBar: boolean): string {
   if (total <= 1) return STAGES[stage];
-  const filled = Math.floor(BAR_WIDTH * Math.min(1, done / total));
+  const share = Math.min(1, done / total);
+  const filled = Math.floor(BAR_WIDTH * share);
   const bar = withBar ? ` ${'█'.repeat(filled).padEnd(BAR_WIDTH, '░')}` : '';
-  return `${STAGES[stage]}${bar} ${done}/${total}`;
+  return `${STAGES[stage]}${bar} ${Math.floor(100 * share)}%`;
 }

@@ -3,13 +3,12 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
 import { failing, finding, fragment } from '../report/fixtures.js';
 
-const CLI = resolve(process.env.ROUTEPROOF_DIST ?? 'dist', 'cli.js');
 const scratch = mkdtempSync(join(tmpdir(), 'routeproof-'));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -21,7 +20,8 @@ writeFileSync(
   JSON.stringify(failing(findings, { shard, fragments: [fragment('spines', 'violated')] })),
 );
 
-const merge = (file: string) => spawn(process.execPath, [CLI, 'merge', file, '--format', 'json']);
+const merge = (file: string) =>
+  spawn(process.execPath, ['--import', 'tsx', 'src/cli/main.ts', 'merge', file, '--format', 'json']);
 
 test('a slow reader gets all of the output', async () => {
   const child = merge(large);

@@ -17,7 +17,7 @@ test('a log gets nothing from a quick run, and a line every ten seconds from a s
   vi.advanceTimersByTime(12_000);
   reporter.finish();
   vi.advanceTimersByTime(60_000);
-  expect(written).toEqual([10, 20].map((seconds) => `routeproof: Checking fragments 3/21 (${seconds} s)\n`));
+  expect(written).toEqual([10, 20].map((seconds) => `routeproof: Checking fragments 14% (${seconds} s)\n`));
 });
 
 test('a log gets lines during synchronous work, when no timer fires', () => {
@@ -33,8 +33,8 @@ test('a terminal gets one line, redrawn at a bounded rate and erased at the end'
   vi.advanceTimersByTime(100);
   reporter.finish();
   expect(written).toEqual([
-    '\r\x1b[KChecking fragments ░░░░░░░░░░░░░░░░ 0/1000 (0 s)',
-    '\r\x1b[KChecking fragments ████████░░░░░░░░ 500/1000 (0 s)',
+    '\r\x1b[KChecking fragments ░░░░░░░░░░░░░░░░ 0% (0 s)',
+    '\r\x1b[KChecking fragments ████████░░░░░░░░ 50% (0 s)',
     '\r\x1b[K',
   ]);
 });
