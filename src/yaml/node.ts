@@ -2,29 +2,24 @@
 export type YamlNode = ScalarNode | ListNode | MapNode;
 
 /** From the first character of a value to just after its last, without anchor, tag or trailing comment. */
-export interface Span {
+interface Span {
   readonly offset: number;
   readonly end: number;
 }
 
-interface Placed extends Span {
-  /** Where the alias stands, if the value was reached through one. The span is then that of its anchor's value. */
-  readonly alias?: Span;
-}
-
-export interface ScalarNode extends Placed {
+export interface ScalarNode extends Span {
   readonly kind: 'scalar';
   /** Null where nothing was written (the span is then empty), or an unquoted `null` or `~`. */
   readonly text: string | null;
 }
 
-export interface ListNode extends Placed {
+export interface ListNode extends Span {
   readonly kind: 'list';
   readonly items: readonly YamlNode[];
 }
 
-/** Merge keys are already resolved: a pair that one brought in lies outside the span. */
-export interface MapNode extends Placed {
+/** Aliases and merge keys are already resolved, and what they brought in keeps the span of its anchor. */
+export interface MapNode extends Span {
   readonly kind: 'map';
   readonly pairs: readonly Pair[];
 }

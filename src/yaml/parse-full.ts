@@ -69,7 +69,7 @@ class Converter {
 
   convert(source: ParsedNode | null, fallbackOffset: number): YamlNode {
     if (!source) return plainScalar('', fallbackOffset);
-    if (isAlias(source)) return this.follow(source.source, source.range[0], source.range[1]);
+    if (isAlias(source)) return this.follow(source.source, source.range[0]);
     const [sizeBefore, deepestBefore] = [this.size++, this.deepest];
     if (source.anchor) this.anchors.set(source.anchor, 'open');
 
@@ -93,7 +93,7 @@ class Converter {
     return node;
   }
 
-  private follow(name: string, offset: number, end: number): YamlNode {
+  private follow(name: string, offset: number): YamlNode {
     const anchor = this.anchors.get(name);
     if (anchor === 'open') return this.refuse(offset, `The alias *${name} is inside its own anchor.`);
     if (!anchor) {
@@ -108,7 +108,7 @@ class Converter {
     this.aliased += anchor.size;
     this.size += anchor.size;
     this.deepest = Math.max(this.deepest, this.depth + anchor.height);
-    return { ...anchor.node, alias: { offset, end } };
+    return anchor.node;
   }
 
   private pairs(map: YAMLMap.Parsed): Pair[] {

@@ -2,7 +2,7 @@ import type { YamlNode } from './node.js';
 import { WordList } from './word-list.js';
 
 /** Objects reorder numeric keys and give `__proto__` a meaning of its own, so such keys carry a mark. */
-export function markKey(key: string): string {
+function markKey(key: string): string {
   return key.charAt(0) <= '9' || key in Object.prototype ? `#${key}` : key;
 }
 

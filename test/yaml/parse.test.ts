@@ -140,12 +140,6 @@ describe('parseYaml', () => {
     expect(data(text)).toMatchObject({ c: { x: '3', y: '1', z: '2' } });
   });
 
-  it('gives the span of an alias beside that of its target', () => {
-    expect(parseYaml('a: &x [b]\nc: *x\n').root).toMatchObject({
-      pairs: [{}, { value: { offset: 6, end: 9, alias: { offset: 13, end: 15 } } }],
-    });
-  });
-
   it('parses a text once', () => {
     expect(parseYaml(`${TYPICAL}\n`)).toBe(parseYaml(TYPICAL.concat('\n')));
   });
