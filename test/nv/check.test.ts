@@ -65,6 +65,10 @@ describe('examples/nv-fattree', () => {
   });
 });
 
+it('passes the program in docs/nv.md', async () => {
+  expect(await verdict(/```ocaml\n([^`]+)/.exec(readFileSync('docs/nv.md', 'utf8'))[1])).toBe('pass');
+});
+
 describe('where NV is wrong', () => {
   it('fails two fragments that only vouch for each other', async () => {
     const program = `${RING} let interface e x = !(x = None) assert everywhere reachable`;

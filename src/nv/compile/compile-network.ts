@@ -10,6 +10,7 @@ import { groupBy, memoize } from '../memoize.js';
 import type { Program, Solution } from '../syntax/program.js';
 import { fail, locate, withinLimits } from '../syntax/source.js';
 import type { Typing } from '../types/check-program.js';
+import { intType } from '../types/type.js';
 import { splitAssertion } from './clauses.js';
 import { exactRoute } from './exact-route.js';
 import { FALSE_MARKER, Globals, type Setting } from './globals.js';
@@ -22,6 +23,9 @@ import { FIRST, NO_ROUTE, NODE_SLOTS, SECOND, type Template } from './template.j
 export function compileNetwork(program: Program, typing: Typing, monolithic: boolean): Network {
   const budget = new Budget('Evaluating this program', LIMITS.evaluationSteps);
   const setting = { program, typing, keys: new KeyRegistry(program), budget };
+  // Knowing these from the start spares most programs a second round.
+  for (const { width, value } of typing.literalKeys)
+    setting.keys.slotsOf(intType(width)).use(value, String(value));
   let network: Network | undefined;
   do {
     setting.keys.restart();

@@ -67,8 +67,9 @@ export class KeyRegistry {
     const entryOf = (key: Value): [string, Slot] => [identity(key), { key, text: this.write(type, key) }];
     const found = this.found.get(typeName) ?? new Map(given.map(entryOf));
     this.found.set(typeName, found);
-    const order = new Intl.Collator('en', { numeric: true });
-    const constants = [...found].filter(([name]) => isFixed(name)).sort(([a], [b]) => order.compare(a, b));
+    const constants = [...found]
+      .filter(([name]) => isFixed(name))
+      .sort(([a], [b]) => a.length - b.length || (a < b ? -1 : 1));
     const entries = [...constants, ...[...found].filter(([name]) => !isFixed(name))];
     return {
       slots: entries.map(([, slot]) => slot),

@@ -1,6 +1,6 @@
 import { type Diagnostic, InputError } from '../../input/diagnostics.js';
 import { didYouMean } from '../../input/nearest-name.js';
-import type { Definition, Expression, TypeSyntax } from '../syntax/ast.js';
+import type { Definition, Expression, ExpressionOf, TypeSyntax } from '../syntax/ast.js';
 import { DEFAULT_WIDTH } from '../syntax/lexer.js';
 import type { Program, Solution } from '../syntax/program.js';
 import { fail, type Place, withinLimits } from '../syntax/source.js';
@@ -27,6 +27,7 @@ export interface Typing {
   readonly routes: readonly Ground[];
   readonly symbolics: ReadonlyMap<string, Ground>;
   readonly keyTypes: ReadonlyMap<Expression, Ground>;
+  readonly literalKeys: readonly ExpressionOf<'int'>[];
   readonly interfaceForm: InterfaceForm;
 }
 
@@ -82,6 +83,7 @@ class ProgramChecker {
       keyTypes: new Map(
         [...inference.keyTypes].map(([site, key]) => [site, withinLimits(site.at, () => types.ground(key))]),
       ),
+      literalKeys: inference.literalKeys,
       interfaceForm: this.interfaceForm,
     };
   }

@@ -26,6 +26,8 @@ export interface Surroundings {
 export class Inference {
   /** For each primitive that tests keys, their type. */
   readonly keyTypes = new Map<Expression, Type>();
+  /** The keys that are written as numbers. */
+  readonly literalKeys: ExpressionOf<'int'>[] = [];
 
   constructor(
     private readonly types: Unifier,
@@ -138,6 +140,9 @@ export class Inference {
   private access(expression: ExpressionOf<'get' | 'set'>, scope: Scope<Type>): Type {
     const [key, value] = [this.types.fresh(), this.types.fresh()];
     this.check(expression.dict, dictType(key, value), scope);
+    const keys =
+      expression.kind === 'get' ? [expression.key] : expression.entries.map(([written]) => written);
+    for (const written of keys) if (written.kind === 'int') this.literalKeys.push(written);
     if (expression.kind === 'get') {
       this.check(expression.key, key, scope);
       return value;
