@@ -1,6 +1,6 @@
 import { parse } from '@ts-graphviz/ast';
 import type { ASTNode, DotASTNode, EdgeASTNode, NodeRefASTNode } from '@ts-graphviz/ast';
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Cable, Port } from '../configs/request.js';
 import { InputError } from '../input/diagnostics.js';
 
