@@ -77,6 +77,16 @@ export class FailureSpace {
     return names.reduce<Bool>((result, name) => or(result, this.isDown(name, scenario)), false);
   }
 
+  allows({ down = new Set() }: Scenario): boolean {
+    const failing = [...down].flatMap((name) => this.variables.get(name) ?? []);
+    const spent = (budget: FailureBudget): number =>
+      failing.filter((node) => this.budgetOf.get(node) === budget).length;
+    return (
+      failing.length === down.size &&
+      [this.failures.routers, this.failures.links].every((budget) => spent(budget) <= budget.atMost)
+    );
+  }
+
   among(mentioned: readonly Node[]): Node[] {
     return mentioned.filter((node) => this.budgetOf.has(node));
   }

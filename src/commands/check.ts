@@ -6,6 +6,7 @@ import { openWorkspace, type Workspace } from '../input/workspace.js';
 import { makePatch } from '../interface-file/patch.js';
 import { updateInterface } from '../interface-file/update-interface.js';
 import { nvContractChanges } from '../nv/contract-changes.js';
+import { nvInterfacePatch } from '../nv/interface-patch.js';
 import type { Fragment, Model } from '../problem/model.js';
 import { emptyReport } from '../report/empty-report.js';
 import type { Finding, Patch, Report, Scope, Shard } from '../report/report.js';
@@ -191,9 +192,10 @@ async function patchFor(
   const outdated = evidence.some(
     ({ obligation, basis }) => obligation.kind === 'guarantee' && basis === 'network',
   );
-  const old = bgp?.interface;
-  if (!old || !outdated || stableState === 'none' || stableState === 'several') return null;
+  if (!outdated || stableState === 'none' || stableState === 'several') return null;
   const patch = await optionally('The update to the interface', notices, async () => {
+    const old = bgp?.interface;
+    if (!old) return nvInterfacePatch(model, workspace);
     const text = files.read(workspace.interfaceFile);
     const observations = await observe(bgp.lowering, surveyor);
     const updated = updateInterface({

@@ -29,17 +29,44 @@ export function candidatesOf<R, S>(
   return [...problem.init(node, scenario), ...offers];
 }
 
-export function encodeRegion<R, S>(problem: Problem<R, S>, region: Region<R, S>, scenario: S): Encoding<R> {
-  const { graph } = problem;
+/** The nodes that a route can get to. For the others, ruling out every ring of routes would be hard work for Z3. */
+function reachableNodes<R, S>(problem: Problem<R, S>, region: Region<R, S>, scenario: S): Set<number> {
+  const { graph, selection } = problem;
   const inside = new Set(region.nodes);
+  if (selection.kind !== 'ranking' || !selection.loopFree) return inside;
+  const possible = (route: R): boolean => selection.present(route) !== false;
+  const enters = (edge: number): boolean =>
+    !inside.has(at(graph.edges, edge).from) &&
+    possible(problem.transfer(edge, region.input(edge, scenario), scenario));
+  const reached = new Set(
+    region.nodes.filter(
+      (node) => problem.init(node, scenario).some(possible) || at(graph.incoming, node).some(enters),
+    ),
+  );
+  for (const node of reached) {
+    if (reached.size === inside.size) break;
+    for (const { to } of at(graph.outgoing, node).map((edge) => at(graph.edges, edge)))
+      if (inside.has(to)) reached.add(to);
+  }
+  return new Set(region.nodes.filter((node) => reached.has(node)));
+}
+
+export function encodeRegion<R, S>(problem: Problem<R, S>, region: Region<R, S>, scenario: S): Encoding<R> {
+  const { graph, selection } = problem;
+  const inside = reachableNodes(problem, region, scenario);
   const hearsInside = (node: number): boolean =>
     at(graph.incoming, node).some((edge) => inside.has(at(graph.edges, edge).from));
   const open = new Map(
-    region.nodes.filter(hearsInside).map((node) => [node, openDecision(problem, node, scenario)]),
+    [...inside].filter(hearsInside).map((node) => [node, openDecision(problem, node, scenario)]),
   );
   const held = new Map<number, { readonly route: R }>(open);
   const decisions = new Map<number, Decision<R>>();
-  for (const node of region.nodes.filter((one) => !open.has(one))) {
+  for (const node of region.nodes) {
+    if (inside.has(node) || selection.kind !== 'ranking') continue;
+    decisions.set(node, { route: selection.none, guards: [], constraint: true });
+    held.set(node, { route: selection.none });
+  }
+  for (const node of [...inside].filter((one) => !open.has(one))) {
     const decision = decide(problem, node, candidatesOf(problem, region, held, node, scenario), scenario);
     decisions.set(node, decision);
     held.set(node, decision);

@@ -162,7 +162,11 @@ export class BgpProblem implements Problem<Route, Scenario> {
   }
 
   init(node: number, scenario: Scenario): readonly Route[] {
-    return this.sources.get(node)?.map((source) => source.offer(scenario, this.context)) ?? NOTHING;
+    const all = this.allSources.get(node);
+    if (!all) return NOTHING;
+    // A source that the model's own failures never bring out may still appear under those that a user names.
+    const sources = this.lowering.failures.allows(scenario) ? this.sources.get(node) : all;
+    return sources?.map((source) => source.offer(scenario, this.context)) ?? NOTHING;
   }
 
   transfer(edge: number, route: Route, scenario: Scenario): Route {
@@ -257,13 +261,19 @@ export class BgpProblem implements Problem<Route, Scenario> {
   }
 
   sourceOf(node: number, route: Route, scenario: Scenario): Source | undefined {
-    return this.sources
+    return this.allSources
       .get(node)
       ?.find((source) => this.same(source.offer(scenario, this.context), route) === true);
   }
 
   leadIn(node: number, route: Route, scenario: Scenario): string[] {
     return this.sourceOf(node, route, scenario)?.peerings.map(({ sender }) => sender.name) ?? [];
+  }
+
+  between(edge: number): string[] {
+    return at(this.lowering.wiring.chains, edge)
+      .slice(1)
+      .map(({ sender }) => sender.name);
   }
 
   linesAcross(edge: number, route: Route, scenario: Scenario): Location[] {

@@ -11,13 +11,22 @@ import type { State } from '../simulate/state.js';
 import type { BgpProblem } from './bgp-problem.js';
 import { KEY_MEANINGS, PLACES_BEFORE_MED } from './bgp-ranking.js';
 import { Trace, traceChain } from './trace.js';
+import { lastOf } from './wiring.js';
 
-interface Candidate {
-  readonly from: string;
+/** One session that a candidate crosses, or its start at a router. */
+interface Leg {
+  readonly router: string;
   readonly trace: Trace;
-  readonly chosen: boolean;
   /** How it arrives, before any rule acts on it. */
   readonly steps: readonly Step[];
+}
+
+interface Candidate {
+  /** The neighbour that it comes from, or the router itself. */
+  readonly from: string;
+  /** More than one where routers on the way advertise all their paths. */
+  readonly legs: readonly Leg[];
+  readonly chosen: boolean;
   readonly location: Location;
 }
 
@@ -72,28 +81,37 @@ function candidatesAt(
   const via = state.choiceAt(node)?.via;
   const chosenSource =
     via === NO_EDGE && state.routeAt(node).present && problem.sourceOf(node, state.routeAt(node), scenario);
-  const sourced = (problem.allSources.get(node) ?? []).map((source) => ({
-    from: source.from,
-    trace: new Trace(context, (traced) => source.offer(scenario, traced)),
-    chosen: source === chosenSource,
-    steps: [
+  const along = (peerings: readonly Peering[], start: Route): Leg[] => {
+    let route = start;
+    return peerings.map((peering) => {
+      const trace = traceChain([peering], route, scenario, context);
+      route = trace.route;
+      return { router: peering.receiver.name, trace, steps: [arrival(peering)] };
+    });
+  };
+  const sourced = (problem.allSources.get(node) ?? []).map((source) => {
+    const start = source.start ?? source;
+    const trace = new Trace(context, (traced) => start.offer(scenario, traced));
+    const steps = [
       { text: `${source.from} ${source.action}`, location: source.location },
-      ...source.peerings.map(arrival),
-    ],
-    location: source.location,
-  }));
+      ...start.peerings.map(arrival),
+    ];
+    const first = { router: start.peerings[0]?.receiver.name ?? source.from, trace, steps };
+    return {
+      from: source.peerings.at(-1)?.sender.name ?? source.from,
+      legs: [first, ...along(source.peerings.slice(start.peerings.length), trace.route)],
+      chosen: source === chosenSource,
+      location: source.location,
+    };
+  });
   const learnt = at(graph.incoming, node).flatMap((edge) => {
     const chain = at(lowering.wiring.chains, edge);
-    const [{ session }] = chain;
+    const { session } = lastOf(chain);
     if (!session.families.includes(context.prefix.family)) return [];
-    const trace = traceChain(chain, state.routeAt(at(graph.edges, edge).from), scenario, context);
-    return {
-      from: session.from,
-      trace,
-      chosen: edge === via,
-      steps: chain.map(arrival),
-      location: session.location,
-    };
+    const legs = along(chain, state.routeAt(at(graph.edges, edge).from));
+    // A further way for the same neighbour to send nothing is not worth a line.
+    if (legs.length > 1 && !at(legs, legs.length - 2).trace.route.present) return [];
+    return { from: session.from, legs, chosen: edge === via, location: session.location };
   });
   return [...sourced, ...learnt];
 }
@@ -144,17 +162,20 @@ export function explainRoute(
   const path = [...state.edgesTo(graph, node).map((edge) => at(graph.edges, edge).from), node];
   const hops = path.flatMap((hop) => {
     const chosen = candidatesAt(problem, state, hop, scenario).find((candidate) => candidate.chosen);
-    const route = viewOf(state.routeAt(hop));
-    return chosen && route
-      ? { router: at(graph.nodes, hop), route, steps: [...chosen.steps, ...ruleSteps(chosen.trace)] }
-      : [];
+    return (chosen?.legs ?? []).flatMap(({ router, trace, steps }) => {
+      const route = viewOf(trace.route);
+      return route ? { router, route, steps: [...steps, ...ruleSteps(trace)] } : [];
+    });
   });
 
   const candidates = candidatesAt(problem, state, node, scenario);
-  const rivals = candidates.map(({ trace }) => trace.route).filter(({ present }) => present);
+  const outcome = ({ legs }: Pick<Candidate, 'legs'>): Route => at(legs, legs.length - 1).trace.route;
+  const rivals = candidates.map(outcome).filter(({ present }) => present);
   const losers = candidates
     .filter(({ chosen }) => !chosen)
-    .map(({ from, trace: { route, drop }, location }) => {
+    .map(({ from, legs, location }) => {
+      const route = outcome({ legs });
+      const drop = legs.find(({ trace }) => trace.drop)?.trace.drop;
       if (route.present)
         return {
           from,

@@ -25,6 +25,8 @@ export interface Source {
   readonly location: Location;
   /** The sessions that the route crosses on its way. */
   readonly peerings: readonly Peering[];
+  /** Where routers pass the route on as an additional path, the source that they had it from. */
+  readonly start?: Source;
   readonly origination?: Origination;
   /** The routers and links without which there is no such route at all; undefined for an external's. */
   readonly needs?: readonly string[];
@@ -79,6 +81,7 @@ export function sourcesOf(
 function passedOn(source: Source, peering: Peering): Source {
   return {
     ...source,
+    start: source.start ?? source,
     peerings: [...source.peerings, peering],
     offer: (scenario, context) => carry(peering, source.offer(scenario, context), scenario, context),
   };

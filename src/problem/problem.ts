@@ -66,6 +66,8 @@ export interface Problem<R = unknown, S = unknown> {
   identify(route: R): string;
   /** For a concrete route out of a node's `init`, the names that it passed before the node, such as an external. */
   leadIn?(node: number, route: R, scenario: S): readonly string[];
+  /** The names that an edge passes between its ends. */
+  between?(edge: number): readonly string[];
   /** The lines that decide what becomes of a concrete route on an edge, the most telling first. */
   linesAcross?(edge: number, route: R, scenario: S): readonly Location[];
   /** The lines that decide a node's own candidates. */

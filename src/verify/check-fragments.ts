@@ -1,7 +1,9 @@
 import { remember } from '../automata/remember.js';
 import { type Cut, type CutProblem, type Piece, regionOf } from '../cut/cut.js';
 import { filledObligation } from '../cut/fill.js';
+import { islandsOf } from '../cut/islands.js';
 import type { Fragment, Model } from '../problem/model.js';
+import type { Obligation } from '../problem/problem.js';
 import type { Surveyor } from '../stability/survey.js';
 import { type Ledger, reasonFor } from './ledger.js';
 import { findViolations, type Search } from './violations.js';
@@ -92,15 +94,24 @@ async function checkPiece(
   piece: Piece,
 ): Promise<Search<unknown, unknown>> {
   const { problem, filled } = cutProblem;
-  const obligations = piece.nodes.flatMap((node) => {
+  const obligationsAt = (node: number): Obligation[] => {
     const cases = filled.get(node);
     const location = cut.fragmentOf(node).location ?? model.location;
     return [
       ...problem.obligations(node),
       ...(cases ? [filledObligation(problem, node, cases, location)] : []),
     ];
-  });
+  };
   // One counterexample decides a fragment; the diagnosis then finds all that is wrong in the whole network.
   const extent = piece.fragments.length > 1 ? 'every' : 'first';
-  return await findViolations(problem, regionOf(cutProblem, piece), obligations, surveyor.solver, extent);
+  const { input } = regionOf(cutProblem, piece);
+  const searches = await Promise.all(
+    islandsOf(problem, piece.nodes).map((nodes) =>
+      findViolations(problem, { nodes, input }, nodes.flatMap(obligationsAt), surveyor.solver, extent),
+    ),
+  );
+  return {
+    violations: searches.flatMap(({ violations }) => violations),
+    undecided: searches.find(({ undecided }) => undecided !== undefined)?.undecided,
+  };
 }

@@ -50,7 +50,8 @@ export async function diagnose({ model, cut, ledger, surveyor, progress }: Job):
 
   const anyReal = evidence.length > 0;
   for (const violation of ledger.violations.filter((one) => !explained.has(one))) {
-    const uncut = model.nodes.every((_, node) => violation.state.choiceAt(node));
+    const uncut =
+      model.fragments.length === 1 || model.nodes.every((_, node) => violation.state.choiceAt(node));
     // A property that fails only under wrong assumptions would send the reader after a fault that is not there.
     if (!uncut && anyReal && violation.obligation.kind === 'property') continue;
     evidence.push({ ...violation, basis: uncut ? 'network' : 'assumptions', knockOn: anyReal && !uncut });

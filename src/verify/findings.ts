@@ -14,11 +14,15 @@ export function heldRoute<R, S>(
   scenario: S,
 ): HeldRoute {
   const { graph } = problem;
-  const nodes = [...state.edgesTo(graph, node).map((edge) => at(graph.edges, edge).from), node];
+  const edges = state.edgesTo(graph, node);
   const route = problem.view(state.routeAt(node));
-  const [first = node] = nodes;
+  const first = edges[0] === undefined ? node : at(graph.edges, edges[0]).from;
   const lead = state.choiceAt(first) ? (problem.leadIn?.(first, state.routeAt(first), scenario) ?? []) : [];
-  const path = route === null ? [] : [...lead, ...nodes.map((one) => at(graph.nodes, one))];
+  const passed = edges.flatMap((edge) => [
+    at(graph.nodes, at(graph.edges, edge).from),
+    ...(problem.between?.(edge) ?? []),
+  ]);
+  const path = route === null ? [] : [...lead, ...passed, at(graph.nodes, node)];
   return { router: at(graph.nodes, node), route, path };
 }
 
