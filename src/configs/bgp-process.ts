@@ -1,4 +1,5 @@
 import type { Family, Prefix } from '../net/prefix.js';
+import { ensure } from './collections.js';
 import type { Protocol, Redistribution } from './device.js';
 import type { Gap } from './remarks.js';
 import type { Line } from './syntax/lines.js';
@@ -14,11 +15,22 @@ export interface Setting {
   readonly line: Line;
 }
 
-/** Options by `settingKey`. */
-export type Settings = Map<string, Setting>;
+/** Options by name, then by scope. */
+export type Settings = Map<string, Map<Scope, Setting>>;
 
-export function settingKey(scope: Scope, name: string): string {
-  return `${scope} ${name}`;
+/** Undefined forgets the option. */
+export function putSetting(
+  { settings }: { settings: Settings },
+  scope: Scope,
+  name: string,
+  setting: Setting | undefined,
+): void {
+  if (setting) ensure(settings, name, () => new Map()).set(scope, setting);
+  else settings.get(name)?.delete(scope);
+}
+
+export function settingLines({ settings }: { settings: Settings }): Line[] {
+  return [...settings.values()].flatMap((byScope) => [...byScope.values()].map(({ line }) => line));
 }
 
 /** A neighbour, a listen range, a peer group or a template. */
@@ -76,8 +88,8 @@ export function ownSetting(
   name: string,
   family?: Family,
 ): Setting | undefined {
-  const specific = family && holder.settings.get(settingKey(family, name));
-  return specific ?? holder.settings.get(settingKey('any', name));
+  const byScope = holder.settings.get(name);
+  return (family && byScope?.get(family)) ?? byScope?.get('any');
 }
 
 export function numberSetting(bgp: BgpProcess | undefined, name: string): number | undefined {

@@ -2,7 +2,7 @@ import type { Session } from '../../bgp/network.js';
 import { nextHopsSetBy } from '../policies/next-hops.js';
 import type { Prefix } from '../../net/prefix.js';
 import { ownSetting } from '../bgp-process.js';
-import { groupBy } from '../collections.js';
+import { ensure, groupBy } from '../collections.js';
 import type { Device } from '../device.js';
 import type { Reading } from '../reading.js';
 import type { Originated } from '../routers/originations.js';
@@ -83,6 +83,7 @@ export class Recursion {
       built.filter(({ session }) => session.internal),
       ({ session, family }) => `${family} ${session.from}`,
     );
+    const followed = new Map<string, Set<Device>>();
     const follow = (
       address: string | undefined,
       first: readonly BuiltSession[],
@@ -90,11 +91,15 @@ export class Recursion {
     ): void => {
       const host = tryHost(address ?? '');
       if (!host || this.spread.covering(host).length === 0) return;
+      const done = ensure(followed, host.text, () => new Set());
       const pending = new Set(first);
       for (const step of pending) {
         const { session, receiver } = step;
-        if (!isAdjacent || !first.includes(step))
-          this.check(receiver.neighbor.device, host, receiver.neighbor.line, 'The next hop');
+        const { device, line } = receiver.neighbor;
+        if (!done.has(device) && !(isAdjacent && first.includes(step))) {
+          done.add(device);
+          this.check(device, host, line, 'The next hop');
+        }
         for (const next of onward.get(`${host.family} ${session.to}`) ?? []) {
           if (next.session.to !== session.from && keepsNextHop(session, next.session)) pending.add(next);
         }

@@ -1,6 +1,14 @@
 import type { Family, Prefix } from '../../net/prefix.js';
-import { newProcess, settingKey, type PrefixStatement, type Scope } from '../bgp-process.js';
-import { BadValue, Grammar, NotModelled, skippedBlock, type Command, type Mode } from '../syntax/grammar.js';
+import { newProcess, putSetting, type PrefixStatement, type Scope } from '../bgp-process.js';
+import {
+  BadValue,
+  Grammar,
+  NotModelled,
+  skippedBlock,
+  type Command,
+  type Mode,
+  type Setter,
+} from '../syntax/grammar.js';
 import {
   classfulPrefix,
   familyOf,
@@ -14,6 +22,7 @@ import {
 } from '../syntax/values.js';
 import { assign, block, type Context } from './context.js';
 import { HARMLESS_IN_BGP, OTHER_VRFS } from './harmless.js';
+import { eachDirection } from './neighbor-options.js';
 import {
   groupNamed,
   peerBlock,
@@ -24,26 +33,20 @@ import {
   type InBgp,
 } from './neighbors.js';
 
-type Setter = (context: InBgp, command: Command, ...values: string[]) => void;
-
-function store(name: string, where: (context: InBgp) => Scope): Setter {
+function store(name: string, where: (context: InBgp) => Scope): Setter<InBgp> {
   return (c, { line, negation }, ...values) =>
-    assign(c.bgp.settings, settingKey(where(c), name), negation === 'default' ? negation : undefined, () => ({
-      on: !negation,
-      values,
-      line,
-    }));
+    putSetting(c.bgp, where(c), name, negation === 'default' ? undefined : { on: !negation, values, line });
 }
 
-function ofRouter(name: string): Setter {
+function ofRouter(name: string): Setter<InBgp> {
   return store(name, ({ family }) => (family === 'other' ? 'other' : 'any'));
 }
 
-function ofFamily(name: string): Setter {
+function ofFamily(name: string): Setter<InBgp> {
   return store(name, scopeOf);
 }
 
-function numeric(name: string, parse: (text: string) => number): Setter {
+function numeric(name: string, parse: (text: string) => number): Setter<InBgp> {
   return (c, command, text) => ofRouter(name)(c, command, command.negation ? '' : String(parse(text)));
 }
 
@@ -85,10 +88,6 @@ function redistribute(c: InBgp, { line, negation }: Command, source: string, res
   assign(c.bgp.redistributions, `${scopeOf(c)} ${protocol}`, negation, () => ({ line, options }));
 }
 
-function setPathExchange(c: InBgp, command: Command, first: string, second: string): void {
-  for (const direction of [first, second].filter(Boolean)) ofFamily(`paths ${direction}`)(c, command);
-}
-
 /** Commands that stand in an address family, or directly under `router bgp`. */
 function familyCommands(): Grammar<InBgp> {
   return new Grammar<InBgp>()
@@ -110,7 +109,7 @@ function familyCommands(): Grammar<InBgp> {
     .on('[no] distance [bgp] <n> [<n> <n>]', ofFamily('distance'))
     .on('[no] bgp additional-paths select all', ofFamily('select all'))
     .on('[no] bgp additional-paths send any', ofFamily('all paths'))
-    .on('[no] bgp|additional-paths [additional-paths] {send|receive} [{receive}]', setPathExchange)
+    .on('[no] bgp|additional-paths [additional-paths] {send|receive} [{receive}]', eachDirection(ofFamily))
     .on('[no] bgp missing-policy direction {in|out} action {permit|deny}', (c, command, direction, action) =>
       ofFamily(`missing-policy ${direction}`)(c, command, action),
     )

@@ -1,6 +1,6 @@
-import { settingKey, type Peer, type Scope } from '../bgp-process.js';
+import { putSetting, type Peer, type Scope } from '../bgp-process.js';
 import type { Device } from '../device.js';
-import { Grammar, NotModelled, type Command } from '../syntax/grammar.js';
+import { Grammar, NotModelled, type Command, type Setter } from '../syntax/grammar.js';
 import { toAsn, toNumber } from '../syntax/values.js';
 import { assign } from './context.js';
 import { HARMLESS_ON_NEIGHBOR } from './harmless.js';
@@ -13,20 +13,24 @@ export interface OnPeer {
 }
 
 /** `no` turns a flag off over what is inherited. It only forgets a value, except on EOS. */
-function store({ device, peer }: OnPeer, { line, negation }: Command, key: string, values: string[]): void {
+function store(
+  { device, peer }: OnPeer,
+  { line, negation }: Command,
+  scope: Scope,
+  name: string,
+  values: string[],
+): void {
   const overrides = device.dialect === 'eos' || values.every((value) => value === '');
-  if (negation === 'default' || (negation && !overrides)) peer.settings.delete(key);
-  else peer.settings.set(key, { on: !negation, values, line });
+  const forgets = negation === 'default' || (negation && !overrides);
+  putSetting(peer, scope, name, forgets ? undefined : { on: !negation, values, line });
 }
 
-type Setter = (context: OnPeer, command: Command, ...values: string[]) => void;
-
-function ofSession(name: string): Setter {
-  return (c, command, ...values) => store(c, command, settingKey('any', name), values);
+function ofSession(name: string): Setter<OnPeer> {
+  return (c, command, ...values) => store(c, command, 'any', name, values);
 }
 
-function ofFamily(name: string): Setter {
-  return (c, command, ...values) => store(c, command, settingKey(c.scope, name), values);
+function ofFamily(name: string): Setter<OnPeer> {
+  return (c, command, ...values) => store(c, command, c.scope, name, values);
 }
 
 function inherit(
@@ -69,8 +73,11 @@ function setFilter(c: OnPeer, command: Command, kind: string, name: string, dire
   ofFamily(`${kind} ${direction}`.toLowerCase())(c, command, name || '-');
 }
 
-function setPathExchange(c: OnPeer, command: Command, first: string, second: string): void {
-  for (const direction of [first, second].filter(Boolean)) ofFamily(`paths ${direction}`)(c, command);
+/** For `additional-paths send receive`, which sets two options. */
+export function eachDirection<C>(setter: (name: string) => Setter<C>): Setter<C> {
+  return (c, command, ...directions) => {
+    for (const direction of directions.filter(Boolean)) setter(`paths ${direction}`)(c, command);
+  };
 }
 
 /** The options of a neighbour, a peer group or a template: what follows `neighbor NAME`, or a line of its block. */
@@ -122,7 +129,7 @@ export const NEIGHBOR_OPTIONS = new Grammar<OnPeer>()
   .on('[no] addpath-tx-all-paths', ofFamily('all paths'))
   .on('[no] advertise additional-paths all', ofFamily('all paths'))
   .on('[no] additional-paths send any', ofFamily('all paths'))
-  .on('[no] additional-paths {send|receive} [{receive}]', setPathExchange)
+  .on('[no] additional-paths {send|receive} [{receive}]', eachDirection(ofFamily))
   .on('[no] disable-addpath-rx', ofFamily('single path'))
   .on('[no] additional-paths disable', ofFamily('single path'))
   .on('[no] fall-over', () => undefined)

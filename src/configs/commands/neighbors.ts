@@ -1,5 +1,5 @@
 import type { Family } from '../../net/prefix.js';
-import { ownSetting, settingKey, type BgpProcess, type Peer, type Scope } from '../bgp-process.js';
+import { ownSetting, putSetting, type BgpProcess, type Peer, type Scope } from '../bgp-process.js';
 import { ensure } from '../collections.js';
 import { NotModelled, type Command, type Mode, type Outcome } from '../syntax/grammar.js';
 import type { Line } from '../syntax/lines.js';
@@ -40,7 +40,8 @@ function peerOnPort(c: InBgp, port: string, line: Line): Peer {
 function peerNamed(c: InBgp, word: string, line: Line, isPort: boolean): Peer {
   if (ADDRESS.test(word)) {
     const host = toHost(word);
-    return ensure(c.bgp.peers, hostText(host), () => newPeer(c, hostText(host), line, { host }));
+    const name = hostText(host);
+    return ensure(c.bgp.peers, name, () => newPeer(c, name, line, { host }));
   }
   if (PREFIX.test(word)) {
     const range = toSubnet(word).prefix;
@@ -79,7 +80,7 @@ export function peerBlock(c: InBgp, peer: Peer, closer?: string): Mode {
     if (name === undefined) return NEIGHBOR_OPTIONS.apply({ device: c.device, peer, scope }, command);
     if (!hasFamilies) return undefined;
     const family = /^ipv[46]$/i.test(name) && kind.toLowerCase() === 'unicast' ? familyOf(name) : 'other';
-    peer.settings.set(settingKey(family, 'activate'), {
+    putSetting(peer, family, 'activate', {
       on: !command.negation,
       values: [],
       line: command.line,

@@ -1,5 +1,5 @@
 import type { Origination, Router } from '../../bgp/network.js';
-import { numberSetting, ownSetting, type BgpProcess } from '../bgp-process.js';
+import { numberSetting, ownSetting, settingLines, type BgpProcess } from '../bgp-process.js';
 import type { Device } from '../device.js';
 import { isLoopback } from '../syntax/port-name.js';
 import type { Attachment, Wiring } from '../underlay/wiring.js';
@@ -42,8 +42,8 @@ export function buildRouter(
     routerId: routerIdOf(device, wiring),
     clusterId: numberSetting(bgp, 'cluster-id'),
     location: bgp.line.location,
-    settings: [bgp, ...bgp.settings.values(), ...(idSource ? [idSource] : [])].map(
-      ({ line }) => line.location,
+    settings: [bgp.line, ...settingLines(bgp), ...(idSource ? [idSource.line] : [])].map(
+      ({ location }) => location,
     ),
     originations,
     defaultLocalPref: numberSetting(bgp, 'local-preference'),

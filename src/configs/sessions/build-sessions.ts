@@ -20,13 +20,9 @@ export interface BuiltSession {
 const DEFAULT_ALLOWED_LOOPS = 3;
 
 function linesOf({ neighbor, port }: End, family: Family): Location[] {
-  const peers = neighbor.lineage(family);
-  const lines = [
-    ...peers.flatMap(({ line, settings, parents }) => [{ line }, ...settings.values(), ...parents.values()]),
-    ...port.addresses,
-    ...(port.config.shutdown ? [port.config.shutdown] : []),
-  ];
-  return lines.map(({ line }) => line.location);
+  const { shutdown } = port.config;
+  const onPort = [...port.addresses, ...(shutdown ? [shutdown] : [])].map(({ line }) => line.location);
+  return neighbor.locations(family).concat(onPort);
 }
 
 /** An option of the neighbour, or failing that of the whole address family. */

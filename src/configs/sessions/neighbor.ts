@@ -1,5 +1,13 @@
+import type { Location } from '../../input/diagnostics.js';
 import type { Family } from '../../net/prefix.js';
-import { lineage, ownSetting, type BgpProcess, type Peer, type Setting } from '../bgp-process.js';
+import {
+  lineage,
+  ownSetting,
+  settingLines,
+  type BgpProcess,
+  type Peer,
+  type Setting,
+} from '../bgp-process.js';
 import { ensure } from '../collections.js';
 import { newInterface } from '../commands/interfaces.js';
 import type { Device } from '../device.js';
@@ -16,6 +24,7 @@ export class Neighbor {
   readonly families: readonly Family[];
   /** Its address; for an FRR interface neighbour on a /30 or /31, the other address there. */
   readonly host: Host | undefined;
+  private readonly places = new Map<Family, Location[]>();
   private readonly lineages = new Map<Family | undefined, Peer[]>();
 
   constructor(
@@ -44,6 +53,19 @@ export class Neighbor {
 
   lineage(family?: Family): Peer[] {
     return ensure(this.lineages, family, () => lineage(this.bgp, this.peer, family));
+  }
+
+  /** Where it and all that it inherits from are configured. */
+  locations(family: Family): Location[] {
+    return ensure(this.places, family, () =>
+      this.lineage(family)
+        .flatMap((peer) => [
+          peer.line,
+          ...settingLines(peer),
+          ...[...peer.parents.values()].map(({ line }) => line),
+        ])
+        .map(({ location }) => location),
+    );
   }
 
   /** The ASN that the router shows to this neighbour. */

@@ -29,7 +29,7 @@ export interface Mode {
 }
 
 type Action<Context> = (context: Context, command: Command, ...values: string[]) => Mode | undefined;
-type Effect<Context> = (context: Context, command: Command, ...values: string[]) => void;
+export type Setter<Context> = (context: Context, command: Command, ...values: string[]) => void;
 
 interface Rule<Context> {
   readonly expression: RegExp;
@@ -64,7 +64,7 @@ export class Grammar<Context> {
   private readonly byFirstWord = new Map<string, Rule<Context>[]>();
   private readonly byWildcard: Rule<Context>[] = [];
 
-  on(pattern: string, effect: Effect<Context>): this {
+  on(pattern: string, effect: Setter<Context>): this {
     return this.opens(pattern, (...values) => {
       effect(...values);
       return undefined;

@@ -69,16 +69,17 @@ export class ShortestPaths {
   search(sources: readonly Source[], down: ReadonlySet<string>): Distances {
     const distances = new Map<Device, number>();
     const frontier = new Frontier();
-    const offer = (device: Device, cost: number): void => {
-      if (cost >= (distances.get(device) ?? Infinity)) return;
+    const reach = (device: Device, cost: number): void => {
       distances.set(device, cost);
       frontier.push({ device, cost });
     };
-    for (const { device, cost } of sources) offer(device, cost);
+    for (const { device, cost } of sources.toSorted((a, b) => b.cost - a.cost)) reach(device, cost);
     for (let next = frontier.pop(); next; next = frontier.pop()) {
       if (next.cost !== distances.get(next.device)) continue;
       for (const edge of this.entering.get(next.device) ?? []) {
-        if (isUsable(edge, down)) offer(edge.from.device, next.cost + edge.cost);
+        const cost = next.cost + edge.cost;
+        if (cost < (distances.get(edge.from.device) ?? Infinity) && isUsable(edge, down))
+          reach(edge.from.device, cost);
       }
     }
     return distances;
