@@ -25,7 +25,7 @@ const jobs = (): Option =>
   new Option('--jobs <n>', 'solver threads (default: one a core, at most 4)').argParser(parseJobs);
 
 const timeout = (): Option =>
-  new Option('--timeout <seconds>', 'give up after this long').argParser(parseSeconds);
+  new Option('--timeout <seconds>', 'give up after this long (default: 600)').argParser(parseSeconds);
 
 const down = (): Option =>
   new Option('--down <elements>', 'take these routers, or links written a~b, down').argParser(collectList);

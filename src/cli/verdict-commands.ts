@@ -39,10 +39,12 @@ export async function runMerge(
   streams: Streams,
 ): Promise<number> {
   const { mergeReports } = await import('../commands/merge.js');
+  // Windows PowerShell saves redirected output as UTF-16.
+  const { decodeText } = await import('../input/encoding.js');
   const errors: Diagnostic[] = [];
   const reports = files.flatMap((file) => {
     try {
-      return [{ file, text: readFileSync(file, 'utf8') }];
+      return [{ file, text: decodeText(readFileSync(file), file) }];
     } catch (error) {
       errors.push({ file, line: 1, message: `Cannot read this report: ${messageOf(error)}` });
       return [];

@@ -1,6 +1,6 @@
 import { countFragments, hasBase, stabilityInherited, stabilityUndecided } from './headline.js';
 import { printable } from './printable.js';
-import type { Finding, HeldRoute, Patch, Report } from './report.js';
+import type { Finding, HeldRoute, Patch, Report, Scope } from './report.js';
 import { count, numeral, type PathOf, shellPath, type Style } from './wording.js';
 
 export const ASSUMPTIONS_NOTE =
@@ -52,9 +52,13 @@ export function waiverExample({ unsupported }: Report): string[] {
   return ['waive:', `  - pattern: ${pattern}`, '    reason: why this line is harmless'];
 }
 
+function isNv({ network }: Scope): boolean {
+  return network.endsWith('.nv');
+}
+
 /** The command that makes the same change as the patch. An NV program's annotations cannot be inferred. */
 export function inferCommand({ scope }: Report, pathOf: PathOf): string | undefined {
-  if (scope.network.endsWith('.nv')) return undefined;
+  if (isNv(scope)) return undefined;
   const path = pathOf(scope.network === 'network.yaml' ? '.' : scope.network);
   return path === '.' ? 'routeproof infer' : `routeproof infer ${shellPath(path)}`;
 }
@@ -107,7 +111,7 @@ export function describeRun({ statistics, scope }: Report, style: Style): string
   const { routers, prefixes } = statistics;
   return [
     count(routers, 'router'),
-    ...(prefixes > 0 ? [count(prefixes, 'prefix', 'prefixes')] : []),
+    ...(prefixes > 0 && !isNv(scope) ? [count(prefixes, 'prefix', 'prefixes')] : []),
     ...(scope.base === null ? [] : [`compared with ${style.name(scope.base.slice(0, 10))}`]),
   ].join(', ');
 }

@@ -16,7 +16,7 @@ export interface Example {
   readonly size: number;
 }
 
-export const KIND_ORDER: Record<Finding['kind'], number> = {
+const KIND_ORDER: Record<Finding['kind'], number> = {
   'no-state': 0,
   'several-states': 1,
   property: 2,

@@ -15,6 +15,7 @@ import { count, listNames, numeral, type Style } from './wording.js';
 
 const MOST_EXAMPLES = 6;
 const MOST_KNOCK_ON_EXAMPLES = 3;
+const MOST_REPLACEMENTS = 100;
 
 export function groupLines({ cause, effects, preexisting }: CauseGroup, style: Style): Line[] {
   const body = paragraphs(effects.map((effect) => effectLines(effect, preexisting, style)));
@@ -28,7 +29,12 @@ export function groupLines({ cause, effects, preexisting }: CauseGroup, style: S
 }
 
 function effectLines(effect: Effect, preexisting: boolean, style: Style): Line[] {
-  const shown = examplesOf(effect).slice(0, effect.knockOn ? MOST_KNOCK_ON_EXAMPLES : MOST_EXAMPLES);
+  const usual = effect.knockOn ? MOST_KNOCK_ON_EXAMPLES : MOST_EXAMPLES;
+  // With no patch to apply, the reader needs each line that is to be replaced.
+  const shown = examplesOf(effect).slice(
+    0,
+    effect.first.replacement === undefined ? usual : MOST_REPLACEMENTS,
+  );
   const more = countNotShown(effect, shown);
   const title = `${describeEffect(effect, style)}${preexisting ? ' (already in the base)' : ''}`;
   return [

@@ -132,7 +132,8 @@ test('infer, then a change: the patch is saved, and the shards merge to the same
   });
   writeFileSync('net/network.yaml', NETWORK.replace('asn: 1', 'asn: 9'));
   for (const index of [1, 2]) {
-    writeFileSync(`${index}.json`, (await cli(`check net --jobs 1 --shard ${index}/2 --format json`)).out);
+    const { out } = await cli(`check net --jobs 1 --shard ${index}/2 --format json`);
+    writeFileSync(`${index}.json`, `\ufeff${out}`, index === 1 ? 'utf8' : 'utf16le');
   }
   const merged = await cli('merge 1.json 2.json --patch fix.patch');
   expect(merged.status).toBe(1);
