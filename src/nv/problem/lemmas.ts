@@ -3,6 +3,7 @@ import { all, and, ite, lt, not, or } from '../../terms/build.js';
 import type { Bool, Int } from '../../terms/term.js';
 import { ANY_SCENARIO, type Fields, FIRST, type Template, type Valuation } from '../compile/template.js';
 import { memoize } from '../memoize.js';
+import { type Bound, guessBound, respects } from './bounds.js';
 import type { Contest, Station } from './contest.js';
 import { precedes } from './order.js';
 import type { Prover } from './prover.js';
@@ -16,13 +17,17 @@ export interface Proved {
   readonly loopFree: boolean;
   /** A field that each offer has more of than the route it is made from, or than its sender's own route. */
   readonly counter: number | undefined;
+  /** They hold if every assumption respects them too. */
+  readonly bounds: readonly Bound[];
   /** Candidates that tie are equal, so the order of a node's neighbours does not matter. */
   readonly orderless: boolean;
 }
 
-/** Up to this many scenarios are taken one at a time, which leaves far fewer different nodes and edges. */
-const FEW_SCENARIOS = 256;
-const FEW_EDGE_SCENARIOS = 1_000_000;
+/**
+ * Taking scenarios one at a time leaves far fewer different nodes and edges. It is done up to this many edges
+ * times scenarios, and for many more where the scenario decides who originates, which makes every node differ.
+ */
+const EDGE_SCENARIOS = { usually: 20_000, withSymbolicOrigins: 2_000_000 };
 
 /** A sender's route, and what the receiver makes of it. */
 interface Step {
@@ -51,22 +56,36 @@ export async function proveContest(
     prover.refutes([...stations].map((station) => tiesDiffer(contest, station))),
     always(({ before, after }) => precedes(contest.key(before), contest.key(after))),
   ]);
-  const counters = contest.order
-    .map(({ field }) => field)
-    .filter((field) => at(layout.fields, field).sort === 'int');
+  const numeric = contest.order.filter(({ field }) => at(layout.fields, field).sort === 'int');
   const grows = (field: number, before: Fields, after: Fields): Bool =>
     lt(at(layout.canonical(before), field) as Int, at(layout.canonical(after), field) as Int);
-  for (const counter of counters) {
-    if (await always(({ before, after }) => grows(counter, before, after)))
-      return { monotone, orderless, loopFree: true, counter };
-  }
+  const findCounter = async (test: (field: number, step: Step) => Bool): Promise<number | undefined> => {
+    for (const { field } of numeric.toReversed()) if (await always((step) => test(field, step))) return field;
+    return undefined;
+  };
+  const strict = await findCounter((field, { before, after }) => grows(field, before, after));
   // A node that prefers its static route sends the same whatever it hears.
-  for (const counter of counters) {
-    const growsFromEither = ({ before, own, after }: Step): Bool =>
-      or(grows(counter, before, after), own !== undefined && grows(counter, own, after));
-    if (await always(growsFromEither)) return { monotone, orderless, loopFree: monotone, counter };
+  const counter =
+    strict ??
+    (await findCounter((field, { before, own, after }) =>
+      or(grows(field, before, after), own !== undefined && grows(field, own, after)),
+    ));
+
+  const bounds: Bound[] = [];
+  const inits = [...stations].map(({ init }) => init.outputs);
+  for (const criterion of numeric) {
+    if (counter === undefined || criterion.field === counter) continue;
+    const bound = guessBound(layout, criterion, [...inits, ...steps.map(({ after }) => after)]);
+    if (!bound || !(await prover.refutes(inits.map((own) => not(respects(layout, bound, own)))))) continue;
+    // Every ring has a step on which the counter does not grow, and from there the bound is handed on.
+    const isKept = ({ before, after }: Step): Bool =>
+      or(
+        respects(layout, bound, after),
+        and(not(respects(layout, bound, before)), grows(counter, before, after)),
+      );
+    if (await always(isKept)) bounds.push(bound);
   }
-  return { monotone, orderless, loopFree: monotone, counter: undefined };
+  return { monotone, orderless, loopFree: monotone || strict !== undefined, counter, bounds };
 }
 
 type Hop = readonly [sender: Station, trans: Template, receiver: Station];
@@ -75,7 +94,10 @@ function distinctCases(contest: Contest, scenarios: NvScenarios): { stations: Se
   const { init, merge, trans } = contest.reduced;
   const { graph, space } = contest.network;
   const listed = scenarios.list();
-  const few = listed && listed.length <= FEW_SCENARIOS && listed.length * trans.length <= FEW_EDGE_SCENARIOS;
+  const symbolicOrigins = init.some(({ scenarioTerms }) => scenarioTerms.length > 0);
+  const few =
+    listed &&
+    listed.length * trans.length <= EDGE_SCENARIOS[symbolicOrigins ? 'withSymbolicOrigins' : 'usually'];
   const stations = new Set<Station>();
   const hops = new Map<string, Hop>();
   for (const valuation of few ? listed.map(({ valueOf }): Valuation => valueOf) : [ANY_SCENARIO]) {

@@ -5,8 +5,8 @@ import { type Bool, type Int, isConstant, type Term } from '../../terms/term.js'
 import { ANY_SCENARIO, FIRST, type Template } from '../compile/template.js';
 import { memoize } from '../memoize.js';
 import { arrangedGraph } from './arrangement.js';
+import { boundsOnRoutes } from './bounds.js';
 import type { Contest, Station } from './contest.js';
-import { floorsOf } from './floors.js';
 import type { Proved } from './lemmas.js';
 import { isZero, observeField, type Route, routeOf, type Routing } from './route.js';
 import type { Scenario } from './scenarios.js';
@@ -26,10 +26,8 @@ function mention(term: Term): Bool {
 }
 
 /** Selection by a key, which the solver decides far faster than a fold. The contest must have been proved. */
-export function rankingRouting(
-  contest: Contest,
-  { monotone, loopFree, counter, orderless }: Proved,
-): Routing<Ranked> {
+export function rankingRouting(contest: Contest, proved: Proved): Routing<Ranked> {
+  const { monotone, loopFree, orderless } = proved;
   const { layout, space, graph } = contest.network;
   const { init, merge, trans, held, nonNegative } = contest.reduced;
   const stations = init.map((own, node) => contest.station([own, at(merge, node)]));
@@ -50,12 +48,7 @@ export function rankingRouting(
   const startsEmpty = memoize(({ init: own }: Station) => zeroIsInert && isZero(layout, own.outputs));
 
   const ownRoutes = stations.map((station) => (startsEmpty(station) ? undefined : station.init));
-  const floors = counter === undefined ? [] : floorsOf(contest.network, ownRoutes, crossings, counter);
-  const aboveFloor = (node: number, fields: readonly Term[]): Bool => {
-    const floor = floors[node] ?? -Infinity;
-    if (counter === undefined || floor === -Infinity) return true;
-    return floor !== Infinity && le(floor, at(layout.canonical(fields), counter) as Int);
-  };
+  const isBounded = boundsOnRoutes(contest.network, { ownRoutes, crossings }, proved);
 
   function observed(observe: Observe<Ranked>, node: number): Ranked {
     const station = at(stations, node);
@@ -68,7 +61,7 @@ export function rankingRouting(
       return observeField(layout, observe, index, !loopFree && nonNegative.has(index));
     });
     const anchored = loopFree ? contest.order.map(({ field }) => at(fields, field)) : fields;
-    return { present, fields, anchor: all([aboveFloor(node, fields), ...anchored.map(mention)]) };
+    return { present, fields, anchor: all([isBounded(node, fields), ...anchored.map(mention)]) };
   }
 
   return {
