@@ -17,8 +17,8 @@ import type { Row } from './rows/row.js';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** Every target is a multiple of T, so T gets more runs than the rest. */
 const REFERENCE_RUNS = 7;
-/** A row with a target runs on past the cap, so that a miss has a figure. */
-const TARGET_CAP_SECONDS = 120;
+/** For the rows of the docs' table, so that a miss has a figure, and for failing variants, so that they have a verdict. */
+const LONG_CAP_SECONDS = 60;
 
 interface Flags {
   readonly only?: string[];
@@ -80,7 +80,8 @@ async function measureRows(rows: readonly Row[], flags: Flags): Promise<Measurem
   console.log(HEADING);
   for (const row of [BARE_Z3, UNIT, ...rows]) {
     const runs = row === BARE_Z3 || row === UNIT ? REFERENCE_RUNS : row.target ? flags.runs : 1;
-    const capSeconds = row.target ? Math.max(flags.cap, TARGET_CAP_SECONDS) : flags.cap;
+    const mustFinish = row.title !== undefined || row.name.endsWith('/failing');
+    const capSeconds = mustFinish ? Math.max(flags.cap, LONG_CAP_SECONDS) : flags.cap;
     const after = cappedBefore(row, measurements)?.name;
     const measurement: Measurement = after
       ? { row, kind: 'skipped', after }
@@ -138,7 +139,7 @@ const program = new Command('npm run bench --')
     ]),
   )
   .option('--dist <folder>', 'the build to time', fromCaller, join(ROOT, 'dist'))
-  .option('--cap <seconds>', 'stop a row that has no target after this long', positive, 10)
+  .option('--cap <seconds>', 'stop a row after this long; those of the table get 60 s', positive, 10)
   .option('--runs <count>', 'runs of each row that has a target; the median counts', positive, 3)
   .action(bench);
 

@@ -36,7 +36,9 @@ function tableRow(measurement: Measurement, { measurements, cuts }: Results): st
   return [
     title,
     ...figures(measurement),
-    judgement ? `${judgement.actual} of ${judgement.target}: ${judgement.met ? 'met' : '**missed**'}` : '',
+    judgement
+      ? `${judgement.actual}, at most ${judgement.target}: ${judgement.met ? 'met' : '**missed**'}`
+      : '',
     baseline('monolithic'),
     baseline('native-z3'),
     cut ? `${cutSize(cut.ours)} / ${cutSize(cut.hmetis)}` : '',
