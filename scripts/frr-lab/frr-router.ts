@@ -49,7 +49,13 @@ export class FrrRouter {
   async start(): Promise<void> {
     this.shell.stdin.write('\n');
     await this.expect('running');
-    this.run(['sh', '-c', 'cat >/run/lab.conf && vtysh --inputfile /run/lab.conf'], this.config.text);
+    const load = 'cat >/run/lab.conf && vtysh --inputfile /run/lab.conf 2>&1';
+    const output = this.run(['sh', '-c', load], this.config.text);
+    // vtysh can drop a whole block and still exit with 0.
+    if (/^% |Unknown command/m.test(output))
+      throw new Error(`FRR refused part of ${this.config.name}:\n${output}`);
+    // FRR raises an interface when it gives it an address, but no session may start before all are configured.
+    this.ip([...this.config.ports.keys()].map((port) => `link set dev ${port} down`));
   }
 
   async stop(): Promise<void> {
@@ -59,6 +65,10 @@ export class FrrRouter {
 
   ip(commands: readonly string[]): void {
     this.run(['ip', '-batch', '-'], commands.map((command) => `${command}\n`).join(''));
+  }
+
+  retrySession(neighbour: string): void {
+    this.run(['vtysh', '-c', `clear bgp ${neighbour}`]);
   }
 
   /** The answers to `show` commands, as JSON. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Route } from '../route-tables.js';
 import type { FrrRouter } from './frr-router.js';
 
@@ -45,10 +45,11 @@ export function snapshot(router: FrrRouter): { state: string; busy: boolean } {
   };
 }
 
+/** The neighbours whose session is not established. */
 export function idleSessions(router: FrrRouter): string[] {
   return Object.entries(peers.parse(router.show(['bgp neighbors'])[0]))
     .filter(([, { bgpState }]) => bgpState !== 'Established')
-    .map(([neighbour, { bgpState }]) => `the session with ${neighbour} is ${bgpState}.`);
+    .map(([neighbour]) => neighbour);
 }
 
 export function bestRoutes(router: FrrRouter): Record<string, Route> {

@@ -14,7 +14,7 @@ async function compareWithFrr(directory: string, options: { down?: string[]; rec
     writeFileSync(file, formatTables(chosen));
     console.error(`Wrote ${file}.`);
   }
-  const simulated = await routes({ path: directory, down });
+  const simulated = await routes({ path: directory, down, origins: true });
   for (const { message } of simulated.notices) console.error(message);
   const mismatches = compareTables(chosen, parseTables(simulated.routes));
   for (const mismatch of mismatches) console.log(describeMismatch(mismatch));

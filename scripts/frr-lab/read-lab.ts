@@ -3,7 +3,7 @@ import { join, parse as parsePath } from 'node:path';
 import ipaddr from 'ipaddr.js';
 import picomatch from 'picomatch';
 import { parse } from 'yaml';
-import { z } from 'zod';
+import * as z from 'zod';
 
 export interface LabRouter {
   readonly name: string;

@@ -33,8 +33,15 @@ export async function runLab(
     }
     log(`${running.length} routers are running. Waiting for their routes to settle.`);
     await settle(running);
+    // A session that was tried before the IGP had converged would wait two minutes for its next turn.
+    const idle = running.flatMap((router) =>
+      idleSessions(router).map((neighbour) => ({ router, neighbour })),
+    );
+    for (const { router, neighbour } of idle) router.retrySession(neighbour);
+    if (idle.length > 0) await settle(running);
     for (const router of running) {
-      for (const session of idleSessions(router)) log(`${router.config.name}: ${session}`);
+      for (const neighbour of idleSessions(router))
+        log(`${router.config.name} has no session with ${neighbour}.`);
     }
     return Object.fromEntries(running.map((router) => [router.config.name, bestRoutes(router)]));
   } finally {
