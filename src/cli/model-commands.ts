@@ -85,12 +85,14 @@ export function runInit(directory: string, streams: Streams): Promise<number> {
   return answer(directory, streams, async (pathOf) => {
     const { init } = await import('../commands/init.js');
     const { written, kept, notices } = await init({ directory });
+    // The notices go first here, so that the next step is the last thing on the screen.
+    streams.err.write(printLines(noticeLines(notices, pathOf), streams.err.color));
     const output = [
       ...written.map((file) => `Wrote ${pathOf(file)}`),
       ...kept.map((file) => `Kept ${pathOf(file)}, which was already there`),
       '',
       `Next: review the properties in network.yaml, run "routeproof check ${shellPath(directory)}", and commit.`,
     ];
-    return { output, notices };
+    return { output, notices: [] };
   });
 }
