@@ -7,7 +7,7 @@ import { startWorker } from './start-worker.js';
 import { createJob, type Job, ownerOf, type WorkerMessage } from './worker-protocol.js';
 
 export interface SolverPoolOptions {
-  /** The most workers to run; one for each core by default. */
+  /** The most workers to run; by default one for each core, and at most 4. */
   readonly jobs?: number;
   /** In epoch milliseconds. */
   readonly deadline: number;
@@ -29,6 +29,7 @@ interface PendingJob {
   readonly resolve: (answer: Answer) => void;
 }
 
+const DEFAULT_MOST_WORKERS = 4;
 const TICK_MILLISECONDS = 50;
 /** A further worker takes about this long to load, so a shorter wait is not worth one. */
 const PATIENCE_MILLISECONDS = 400;
@@ -56,7 +57,7 @@ export class SolverPool implements Solver {
   private seconds = 0;
 
   constructor(private readonly options: SolverPoolOptions) {
-    this.capacity = Math.max(1, options.jobs ?? availableParallelism());
+    this.capacity = Math.max(1, options.jobs ?? Math.min(availableParallelism(), DEFAULT_MOST_WORKERS));
   }
 
   /** Starts loading Z3, so that it is ready by the time the caller has a query. */
