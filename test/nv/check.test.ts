@@ -128,6 +128,9 @@ describe('where NV is wrong', () => {
     expect(await verdict(`${RING} assert sol[1n] = sol[3n]`)).toBe('pass');
     expect(await verdict(`${RING} assert sol[0n] = Some 5 || sol[2n] = Some 2`)).toBe('pass');
     expect(await verdict(`${RING} assert sol[1n] = sol[2n]`)).toBe('fail');
+    const apart = `${HOPS} let nodes = 4 let edges = {0=1; 2=3;}`;
+    expect(await verdict(`${apart} assert sol[2n] = None || sol[1n] = None`)).toBe('pass');
+    expect(await verdict(`${apart} assert sol[2n] = sol[1n]`)).toBe('fail');
   });
 
   it('lets a symbolic key equal a constant one', async () => {
@@ -272,6 +275,13 @@ describe('an interface', () => {
         mended.split('\n').filter((line, i) => line !== program.split('\n')[i]),
       );
     }
+  });
+
+  it('is mended with a condition on just the part that varies', async () => {
+    const program = `${RING} symbolic late : bool let init n = if n = 0n then Some (if late then 5 else 0) else None`;
+    expect((await check(program)).findings[0].replacement).toBe(
+      '  | 0~3 -> x = Some (if late = true then 5 else 0)',
+    );
   });
 
   it('is mended for the scenario at hand where scenarios cannot be listed', async () => {

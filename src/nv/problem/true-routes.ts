@@ -2,9 +2,10 @@ import { at } from '../../problem/at.js';
 import type { Problem } from '../../problem/problem.js';
 import { resimulate, simulate } from '../../simulate/simulate.js';
 import type { State } from '../../simulate/state.js';
-import type { Shape } from '../compile/layout.js';
+import type { Layout, Shape } from '../compile/layout.js';
 import type { Network } from '../compile/network.js';
-import type { Template } from '../compile/template.js';
+import { showCompound } from '../compile/show.js';
+import type { Fields, Template } from '../compile/template.js';
 import { groupBy, lazy, memoize } from '../memoize.js';
 import type { Claim } from './interface-text.js';
 import { meaning, type Route } from './route.js';
@@ -23,6 +24,33 @@ export function conditionText(
     .filter((_, i) => only(i))
     .map(({ name, layout, variables }) => `${name} = ${layout.show(variables.map(valueOf))}`);
   return equations.length === 1 ? at(equations, 0) : `(${equations.join(' && ')})`;
+}
+
+interface Alternative {
+  readonly fields: Fields;
+  conditions(): string[];
+}
+
+/** The last alternative is for all other scenarios. The `if` goes as deep inside the route as it can. */
+function choiceText(layout: Layout, shape: Shape, alternatives: readonly Alternative[]): string {
+  const rest = layout.show(at(alternatives, alternatives.length - 1).fields, shape);
+  const branches = [...groupBy(alternatives, ({ fields }) => layout.show(fields, shape))].filter(
+    ([text]) => text !== rest,
+  );
+  if (branches.length === 0) return rest;
+  const { type, start, parts } = shape;
+  const isPresent = type.kind === 'option' && alternatives.every(({ fields }) => fields[start] === true);
+  if (isPresent || type.kind === 'tuple' || type.kind === 'record') {
+    return showCompound(
+      type,
+      parts.map((part) => choiceText(layout, part, alternatives)),
+    );
+  }
+  const tests = branches.map(
+    ([text, members]) =>
+      `if ${members.flatMap((member) => member.conditions()).join(' || ')} then ${text} else `,
+  );
+  return `(${tests.join('')}${rest})`;
 }
 
 /** What nodes really hold in every scenario, by simulation of the uncut network. Used only for suggestions. */
@@ -75,16 +103,13 @@ export class TrueRoutes {
     const open = groups.filter(([, members]) => members.some(isOpen));
     const rest = open[0] ?? groups.toSorted((a, b) => b[1].length - a[1].length)[0];
     if (!rest || open.length > 1) return undefined;
-    const branches = groups
-      .filter((group) => group !== rest)
-      .map(([text, members]) => {
-        const conditions = members.map(({ scenario }) =>
-          conditionText(network, scenario, (i) => at(matters, i)),
-        );
-        return `if ${conditions.join(' || ')} then ${text} else `;
-      });
-    return (route) =>
-      branches.length > 0 ? `${route} = (${branches.join('')}${rest[0]})` : `${route} = ${rest[0]}`;
+    const alternatives = [...groups.filter((group) => group !== rest), rest].map(([, members]) => ({
+      fields: meaning(layout, members[0].state.routeAt(node)),
+      conditions: (): string[] =>
+        members.map(({ scenario }) => conditionText(network, scenario, (i) => at(matters, i))),
+    }));
+    const text = choiceText(layout, shape, alternatives);
+    return (route) => `${route} = ${text}`;
   }
 
   private simulateAll(): { scenario: Scenario; state: State<Route> }[] | undefined {
