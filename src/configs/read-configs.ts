@@ -20,6 +20,7 @@ import { buildSessions } from './sessions/build-sessions.js';
 import { Connector } from './sessions/connect.js';
 import { findOutside } from './sessions/externals.js';
 import { neighborsOf } from './sessions/neighbor.js';
+import { withoutOwnNextHops } from './sessions/own-next-hop.js';
 import { withReactions } from './sessions/well-known.js';
 import { Cables } from './underlay/cables.js';
 import { ospfExternalsOf } from './underlay/ospf-externals.js';
@@ -123,6 +124,8 @@ export function readConfigs(files: FileSource, request: ConfigRequest): ConfigNe
   const sessions = built.map(({ session }) => session);
   const { routers, originated } = readRouters(sessions, reading);
 
+  const filtered = withoutOwnNextHops(built, originated, remarks);
+
   const offered = new Map(outside.map(({ external, request: named }) => [external, named?.offers ?? []]));
   const offerings = [...offered].flatMap(([external, ranges]) =>
     ranges.length > 0 ? [{ external, ranges }] : [],
@@ -140,7 +143,7 @@ export function readConfigs(files: FileSource, request: ConfigRequest): ConfigNe
 
   return {
     routers,
-    sessions: withReactions(built, routers, offerings.length > 0),
+    sessions: withReactions(filtered, routers, offerings.length > 0),
     externals: [...offered.keys()],
     otherDevices: devices.flatMap(({ bgp, name }) => (bgp ? [] : [name])),
     links: [...wiring.links].sort(),

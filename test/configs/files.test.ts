@@ -45,6 +45,17 @@ describe.each(DIALECTS)('%s files', (dialect) => {
         `banner motd ^C\nrouter bgp 9\n^C\nbanner login\nhostname z\nEOF\nbanner exec #one line#\n${text}`,
     ],
     ['tabs and trailing blanks', (text) => text.replaceAll('  ', '\t').replaceAll('\n', ' \n')],
+    [
+      'a block indented too far',
+      (text) =>
+        text
+          .replace('route-map M permit', '         route-map M permit')
+          .replace(/\n(interface .*2)/, '\n  $1'),
+    ],
+    [
+      'blocks inside an interface',
+      (text) => text.replace(/(ip address 10.0.1.2.*)/, '$1\n  vrrp 1\n    address 10.0.1.3\n    shutdown'),
+    ],
     ['no indentation', (text) => text.replace(/^ +/gm, '')],
     ['comments', (text) => text.replaceAll('\n', '\n ! note\n# note\n')],
     ['an asdot ASN', (text) => text.replace('remote-as 1', 'remote-as 0.1').replace('bgp 2', 'bgp 0.2')],

@@ -58,6 +58,17 @@ describe.each(DIALECTS)('%s origination', (dialect) => {
     expect(await seen(statics.slice(1), 'a~b')).toEqual(['10.0.1.0/30']);
   });
 
+  it('does not give a neighbour a static route that points at it, where the next hop is kept', async () => {
+    const { prefixes } = row(dialect, {
+      a: { announces: [] },
+      b: {
+        family: ['redistribute static route-map M'],
+        rest: `${staticIn(dialect, P1, '10.0.1.1')}\n${ALL}`,
+      },
+    });
+    expect(await prefixes('a')).toEqual(dialect === 'frr' || dialect === 'ios' ? [] : [P1]);
+  });
+
   it('redistributes a default route on Cisco only with default-information originate', async () => {
     const sent = (...more: string[]) =>
       from({

@@ -230,6 +230,22 @@ describe('inheritance', () => {
     ).toEqual([10, 20]);
   });
 
+  it('gives an FRR member its group’s default-originate back after a no, but not its send-community', () => {
+    const bgp = ['G peer-group', 'G remote-as 1', 'G default-originate', '10.0.1.1 peer-group G'].map(
+      (line) => `neighbor ${line}`,
+    );
+    const { network } = row('frr', {
+      b: {
+        neighbors: [],
+        bgp: [...bgp, 'no neighbor 10.0.1.1 default-originate', 'no neighbor 10.0.1.1 send-community'],
+      },
+    });
+    expect(network.sessions.find(({ to }) => to === 'a')).toMatchObject({
+      defaultRoutes: [{ family: 4 }],
+      stripCommunities: true,
+    });
+  });
+
   it('gives the last word to the highest sequence number of IOS templates', async () => {
     const bgp = `template peer-policy ONE\n route-map LP10 in\nexit-peer-policy\ntemplate peer-policy TWO\n route-map LP20 in\nexit-peer-policy
 template peer-policy BOTH\n inherit peer-policy TWO 20\n inherit peer-policy ONE 10\nexit-peer-policy\ntemplate peer-session S\n remote-as 1\nexit-peer-session

@@ -18,6 +18,7 @@ export const HARMLESS_GLOBAL: Readonly<Record<string, string>> = {
     memory*|scheduler|multilink|subscriber|mmi|cts|file|errdisable|power|environment|poe|agent|prompt|banner
     domainname|switch|module|card|stack*|install|feature-set|voice*|gatekeeper|mgcp|dial-peer|cns|vstack|setup
     write|copy|building|config-register|resource|dns|zebra|fpm|schedule|process|iox|macro
+    wsma|pnp|app-hosting|bsd-client|service-routing|mediatrace|sdm|hw-module|controller|fex|mcs
     ip domain*|name-server|host|dns|dhcp|bootp|cef|icmp|tcp|source-route|subnet-zero|classless|forward-protocol
     ip gratuitous-arps|options|hardware|load-sharing|software|default-gateway|arp|adjacency|source
     ipv6 cef|dhcp|icmp|neighbor|nd|host|hardware|source-route|hop-limit|switch-packets
@@ -39,7 +40,7 @@ export const HARMLESS_GLOBAL: Readonly<Record<string, string>> = {
   // They stand between the routing table and the hardware, and BGP does not look there.
   forwarding: `
     ip|ipv6 protocol bgp
-    nexthop-group|pbr-map|mpls`,
+    nexthop-group|pbr-map|mpls|segment-routing`,
 };
 
 export const HARMLESS_ON_INTERFACE = `

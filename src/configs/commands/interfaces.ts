@@ -1,6 +1,6 @@
 import { ensure } from '../collections.js';
 import type { Address, Device, Interface } from '../device.js';
-import { Grammar, NotModelled, type Command, type Mode } from '../syntax/grammar.js';
+import { Grammar, NotModelled, skippedBlock, type Command, type Mode } from '../syntax/grammar.js';
 import type { Line } from '../syntax/lines.js';
 import { expandPorts, portKey } from '../syntax/port-name.js';
 import { familyOf, toId, toNumber, toSubnet } from '../syntax/values.js';
@@ -104,6 +104,7 @@ const INTERFACE = new Grammar<InInterface>()
   })
   .on('[no] ip ospf authentication-key|message-digest-key ...', (c, command) => setOspf(c, command, 'key'))
   .on('[no] ip ospf authentication key-chain ...', (c, command) => setOspf(c, command, 'key'))
+  .opens('hsrp|vrrp|vrrpv3|glbp|tx-queue|uc-tx-queue|evpn ...', () => skippedBlock('interface settings'))
   .refuse('Leaking routes from EVPN into the default VRF is not modelled.', 'vxlan vrf default ...')
   .ignore(
     'OSPF tuning',

@@ -12,6 +12,9 @@ export interface OnPeer {
   readonly scope: Scope;
 }
 
+/** Options that hold a value even when it is left out. */
+const VALUED = new Set(['default-originate', 'allowas-in', 'multihop', 'password', 'update-source']);
+
 /** `no` turns a flag off over what is inherited. It only forgets a value, except on EOS. */
 function store(
   { device, peer }: OnPeer,
@@ -20,7 +23,7 @@ function store(
   name: string,
   values: string[],
 ): void {
-  const overrides = device.dialect === 'eos' || values.every((value) => value === '');
+  const overrides = device.dialect === 'eos' || (!VALUED.has(name) && values.every((value) => value === ''));
   const forgets = negation === 'default' || (negation && !overrides);
   putSetting(peer, scope, name, forgets ? undefined : { on: !negation, values, line });
 }

@@ -108,6 +108,9 @@ const ENTRY = new Grammar<InEntry>()
   .on('[no] match as-path <rest>', (c, command, names) => matchLists(c, command, 'as-path list', '', names))
   .on('[no] match {metric|local-preference} <n>', (c, command, what, n) => {
     const kind = what.toLowerCase() === 'metric' ? 'med' : 'local-pref';
+    if (kind === 'med' && Number(n) === 0 && c.device.dialect === 'frr') {
+      throw new NotModelled('FRR 8.4 refuses this line, and the entry then matches without it.');
+    }
     match(c, command, kind, { kind: 'attribute', match: { kind, value: toNumber(n) } });
   })
   .on('[no] match origin {igp|egp|incomplete}', (c, command, word) =>

@@ -8,7 +8,7 @@ import { singleRule, type RouteSource } from '../policies/route-maps.js';
 import type { Reading } from '../reading.js';
 import { FRR_STRICT_SINCE } from '../sessions/filters.js';
 import type { Line } from '../syntax/lines.js';
-import { hostText, numberOption } from '../syntax/values.js';
+import { hostText, numberOption, type Host } from '../syntax/values.js';
 import type { TableEntries, TableEntry } from './table-entries.js';
 
 /** An origination with what it rests on. */
@@ -17,6 +17,8 @@ export interface Originated {
   readonly line: Line;
   /** The administrative distance of the route behind it. */
   readonly distance: number;
+  /** The next hop that it keeps from that route. */
+  readonly gateway?: Host;
 }
 
 const PROTOCOLS = ['connected', 'static', 'ospf'] as const;
@@ -71,11 +73,12 @@ export class Originations {
         `${device.name} has no route for exactly ${prefix.text}, so it does not announce it.`,
       );
     return entries.map((entry) => {
-      const taken = isFrr ? {} : { med: entry.metric, policies: [...this.gateway(entry, line), ...policies] };
+      const taken = isFrr ? {} : { med: entry.metric, policies: [...this.nextHop(entry, line), ...policies] };
       return {
         origination: { ...origination, ...taken, needs: entry.needs },
         line,
         distance: entry.distance,
+        gateway: isFrr ? undefined : this.gatewayOf(entry),
       };
     });
   }
@@ -124,7 +127,7 @@ export class Originations {
     return this.entriesFor(prefix, protocol, redistribution).flatMap((entry) => {
       const mapped = this.policies(options.get('route-map'), line, prefix.family, entry.source);
       if (!mayPermit(mapped, prefix)) return [];
-      const policies = [...this.gateway(entry, line), ...mapped];
+      const policies = [...this.nextHop(entry, line), ...mapped];
       const origination = {
         prefix,
         location: line.location,
@@ -133,7 +136,7 @@ export class Originations {
         policies,
         needs: entry.needs,
       };
-      return [{ origination, line, distance: entry.distance }];
+      return [{ origination, line, distance: entry.distance, gateway: this.gatewayOf(entry) }];
     });
   }
 
@@ -169,15 +172,14 @@ export class Originations {
       .policies(name, line, { place: 'origination', family, source });
   }
 
-  /** Only iBGP neighbours see the next hop that a route was originated with. */
-  private gateway({ gateway }: TableEntry, line: Line): Policy[] {
-    if (
-      !gateway ||
-      !this.device.vendor.keepsGateway ||
-      !this.hasInternalPeers ||
-      gateway.text.startsWith('fe80:')
-    )
-      return [];
+  private gatewayOf({ gateway }: TableEntry): Host | undefined {
+    return this.device.vendor.keepsGateway && !gateway?.text.startsWith('fe80:') ? gateway : undefined;
+  }
+
+  /** Only iBGP neighbours have to resolve the next hop that a route was originated with. */
+  private nextHop(entry: TableEntry, line: Line): Policy[] {
+    const gateway = this.gatewayOf(entry);
+    if (!gateway || !this.hasInternalPeers) return [];
     const change = { kind: 'next-hop', address: hostText(gateway), location: line.location } as const;
     return [singleRule("the redistributed route's next hop", line, [], [change])];
   }

@@ -93,8 +93,10 @@ export class BlockReader {
   }
 
   private enter(depth: number, line: Line, mode: Mode | undefined): void {
+    // A block's first line may be indented too far, as after a pager's prompt.
+    const indent = Math.min(line.indent, this.frames[depth + 1]?.indent ?? Infinity);
     this.frames.length = depth + 1;
-    if (mode) this.frames.push({ mode, indent: line.indent, hasIndentedLines: false });
+    if (mode) this.frames.push({ mode, indent, hasIndentedLines: false });
   }
 
   private close({ text, indent }: Line): boolean {
