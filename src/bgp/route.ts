@@ -29,7 +29,10 @@ export interface Route {
   /** The number of an address, or SELF. */
   readonly nextHop: Int;
   readonly igpCost: Int;
-  /** The place, in the order of router IDs, of the neighbour or, for a reflected route, the originator. */
+  /**
+   * The place, in the order of router IDs, of the neighbour or, for a reflected route, the originator.
+   * For an own route, its place among the prefix's originations.
+   */
   readonly advertiser: Int;
   readonly clusters: Sequence;
   readonly clusterCount: Int;

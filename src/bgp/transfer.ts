@@ -1,6 +1,6 @@
 import { containing, endingWith, startingWith } from '../automata/lists.js';
 import { NO_ADVERTISE, NO_EXPORT, NO_EXPORT_SUBCONFED } from '../net/community.js';
-import { add, and, eq, ite, le, not, or } from '../terms/build.js';
+import { add, and, eq, ite, le, not, or, some } from '../terms/build.js';
 import type { Bool, Int } from '../terms/term.js';
 import { applyPolicies, type PolicyContext, sentMed, withheld } from './apply-policy.js';
 import type { Needs, Underlay } from './network.js';
@@ -16,8 +16,8 @@ export interface TransferContext extends PolicyContext {
   readonly underlay: Underlay | undefined;
   /** The routers that hold the prefix back because a summary-only aggregate covers it. */
   readonly suppressing: ReadonlySet<string>;
-  /** The routers with an aggregate of this very prefix, which a wider one does not suppress. */
-  readonly aggregating: ReadonlySet<string>;
+  /** The places, among the prefix's originations, of aggregates: a wider one does not suppress those. */
+  readonly aggregates: readonly number[];
 }
 
 const UNREACHABLE = -1;
@@ -64,7 +64,8 @@ function mayAdvertise(peering: Peering, route: Route, context: TransferContext):
   let present = unless(route.present, replaced, 'default-originate replaces it', peering, context);
   present = unless(
     present,
-    context.suppressing.has(sender.name) && not(context.aggregating.has(sender.name) && route.own),
+    context.suppressing.has(sender.name) &&
+      not(and(route.own, some(context.aggregates.map((place) => eq(route.advertiser, place))))),
     'a summary-only aggregate suppresses it',
     peering,
     context,

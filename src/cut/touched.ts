@@ -39,7 +39,6 @@ export async function touchedFragments(base: Model, head: Model, surveyor: Surve
   if (edited.length === 0 || edited.length === head.fragments.length) return edited;
 
   const headFills = await fillsOf(head, surveyor);
-  if (headFills.size === 0) return edited;
   const baseFills = await fillsOf(base, surveyor);
   const text = (fills: ReadonlySet<string> | undefined): string => [...(fills ?? [])].sort().join('\n');
   return head.fragments.filter((fragment) => {

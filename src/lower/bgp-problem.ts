@@ -68,10 +68,8 @@ export class BgpProblem implements Problem<Route, Scenario> {
       universe: traits.universe,
       listed: new Map(),
       addressNumber: directory.addressNumber,
-      aggregating: new Set(
-        destination.originations.flatMap(({ router, origination }) =>
-          origination.aggregate ? [router.name] : [],
-        ),
+      aggregates: destination.originations.flatMap(({ origination }, place) =>
+        origination.aggregate ? [place] : [],
       ),
       suppressing: new Set(
         summaries.flatMap((one) => (inRange(moreSpecifics(one.prefix), prefix) ? [one.router] : [])),
@@ -135,7 +133,9 @@ export class BgpProblem implements Problem<Route, Scenario> {
       announcements: this.announcements,
       originators: this.announced
         ? []
-        : [...this.sources.values()].flat().flatMap(({ needs }) => (needs ? [needs] : [])),
+        : [...this.sources.values()]
+            .flat()
+            .flatMap(({ from }) => (this.lowering.wiring.nodeOf.has(from) ? [from] : [])),
       sourceNodes: [...this.sources.keys()],
     }));
   }
@@ -209,8 +209,7 @@ export class BgpProblem implements Problem<Route, Scenario> {
       const route = exactRoute(shape);
       // A router's own route takes its MED to another AS and escapes a summary; no entry says whose route it is.
       const router = at(this.graph.nodes, node);
-      const summarised =
-        route?.present && this.context.suppressing.has(router) && this.context.aggregating.has(router);
+      const summarised = route?.present && this.context.suppressing.has(router) && this.sources.has(node);
       if (!route || summarised || (route.med !== 0 && this.sources.has(node))) return undefined;
       stated = routeIf(this.lowering.failures.allDown(whenDown, scenario), route, stated);
     }
@@ -246,7 +245,9 @@ export class BgpProblem implements Problem<Route, Scenario> {
       itemsOf(route.path).map(spell),
       route.communities,
       itemsOf(route.clusters),
-      route.own ? null : ranked[route.advertiser as number],
+      route.own
+        ? this.context.aggregates.includes(route.advertiser as number)
+        : ranked[route.advertiser as number],
       addresses[route.nextHop as number],
       [
         route.weight,

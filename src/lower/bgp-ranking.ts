@@ -54,8 +54,6 @@ function externalMedsCompete({ lowering, announcements }: BgpProblem): boolean {
 export function rankingOf(problem: BgpProblem): Ranking<Route> {
   const { traits, network } = problem.lowering;
   const medsCompete = traits.meds || externalMedsCompete(problem);
-  // An eBGP session lengthens the path, and an iBGP one makes the route internal, which MED can outweigh.
-  const monotoneWithinTiers = !traits.intricateIbgp && !(traits.ibgp && medsCompete);
   const knockout: Ranking<Route>['knockout'] = {
     after: PLACES_BEFORE_MED,
     group: (node, route) => (network.routers[node]?.alwaysCompareMed ? 0 : route.firstAs),
@@ -67,9 +65,10 @@ export function rankingOf(problem: BgpProblem): Ranking<Route> {
     present: (route) => route.present,
     key: (_, route) => keyOf(route),
     knockout: medsCompete ? knockout : undefined,
-    monotone: monotoneWithinTiers && !traits.preferences,
+    // An eBGP session lengthens the path, and an iBGP one makes the route internal, which MED can outweigh.
+    monotone: !traits.preferences && !traits.intricateIbgp && !(traits.ibgp && medsCompete),
     loopFree: true,
-    estimates: new BgpEstimates(problem, monotoneWithinTiers, medsCompete) as Estimates<Route>,
+    estimates: new BgpEstimates(problem, medsCompete) as Estimates<Route>,
   };
 }
 

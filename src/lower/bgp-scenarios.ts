@@ -5,7 +5,7 @@ import { ANY_SCENARIO, type FailureSpace, type Scenario } from '../bgp/scenario.
 import { at } from '../problem/at.js';
 import type { Assignment, Scenarios } from '../problem/problem.js';
 import type { ScenarioView } from '../problem/views.js';
-import { all, le, not, some } from '../terms/build.js';
+import { all, le, not } from '../terms/build.js';
 import type { Bool, Node } from '../terms/term.js';
 import { type Announcement, plainerAnnouncements } from './announcement.js';
 import type { Lowering } from './lowering.js';
@@ -33,8 +33,8 @@ export interface ScenarioParts {
   readonly prefix: string;
   /** The announcements that can get past an import policy. */
   readonly announcements: readonly Announcement[];
-  /** For each originator, what it needs. Nothing is asked while each lacks something. Empty: always asked. */
-  readonly originators: readonly (readonly string[])[];
+  /** Nothing is asked while all of these routers are down. Empty: always asked. */
+  readonly originators: readonly string[];
   readonly sourceNodes: readonly number[];
 }
 
@@ -59,15 +59,13 @@ export class BgpScenarios implements Scenarios<Scenario> {
   /** That every originator is down. */
   silenced(scenario: Scenario): Bool {
     const { originators } = this.parts;
-    return originators.length > 0 && all(originators.map((needs) => this.failures.anyDown(needs, scenario)));
+    return originators.length > 0 && this.failures.allDown(originators, scenario);
   }
 
   allowed(mentioned: readonly Node[]): Bool {
     const failing = new Map(this.costs(mentioned).map((node) => [node.name, node]));
     const { originators, announcements } = this.parts;
-    const silenced =
-      originators.length > 0 &&
-      all(originators.map((needs) => some(needs.map((name) => failing.get(name) ?? false))));
+    const silenced = originators.length > 0 && all(originators.map((name) => failing.get(name) ?? false));
     return all([
       this.failures.withinBudget(mentioned),
       not(silenced),

@@ -31,6 +31,9 @@ interface Estimate {
   readonly tags: ReadonlyMap<Community, { readonly always: boolean; readonly visited: AsSet }>;
 }
 
+/** An assumed route is used on eBGP sessions only. Without reflectors, no real route is of this kind. */
+const ASSUMED = { internal: true, fromClient: true };
+
 /** Stands for the first ASN of the route before the edge. */
 const OLD_HEAD = -1;
 
@@ -61,7 +64,6 @@ export class BgpEstimates implements Estimates<Route, Estimate, Scenario> {
 
   constructor(
     private readonly problem: BgpProblem,
-    readonly monotoneWithinTiers: boolean,
     private readonly medsCompete: boolean,
   ) {}
 
@@ -73,7 +75,10 @@ export class BgpEstimates implements Estimates<Route, Estimate, Scenario> {
     const assumed = this.problem.entriesAt(node).flatMap(({ route }) => exactRoute(route) ?? []);
     const routes = [
       ...this.problem.init(node, ANY_SCENARIO),
-      ...assumed.map((route) => (route.path ? route : { ...route, own: true, weight: OWN_WEIGHT })),
+      ...assumed.map((route) => ({
+        ...route,
+        ...(route.path ? ASSUMED : { own: true, weight: OWN_WEIGHT }),
+      })),
     ];
     const described = routes.map((route) => this.describe(route));
     return described.every((estimates) => estimates !== undefined) ? described.flat() : undefined;
@@ -102,6 +107,34 @@ export class BgpEstimates implements Estimates<Route, Estimate, Scenario> {
     };
     const added = this.setOf(chain.flatMap(({ session, sentAs }) => (session.internal ? [] : sentAs)));
     return this.describe(this.problem.transfer(edge, input, scenario), { estimate, added });
+  }
+
+  /**
+   * An eBGP session lengthens the path, and an iBGP one makes the route internal. Only a lower MED lets an
+   * internal route displace an external one. Where no router chooses between two neighbour ASes whose routes
+   * can be displaced like that, the routers can be decided in the order of their MEDs.
+   */
+  ordersTiers(held: readonly (readonly Estimate[])[]): boolean {
+    const { traits, network } = this.problem.lowering;
+    if (traits.intricateIbgp) return false;
+    if (!traits.ibgp || !this.medsCompete) return true;
+    const neighbours = (node: number, { heads, kind }: Estimate): string[] =>
+      heads.map((head) => `${at(network.routers, node).asn} ${kind.localPref} ${head}`);
+    const external = held.map((estimates, node) =>
+      estimates.filter(({ kind }) => !kind.own && !kind.internal).map((one) => neighbours(node, one)),
+    );
+    const contested = new Set(
+      held.flatMap((estimates, node) =>
+        estimates
+          .filter(({ kind }) => kind.internal && !kind.fromClient)
+          .flatMap((one) => neighbours(node, one))
+          .filter((neighbour) => at(external, node).some((some) => some.includes(neighbour))),
+      ),
+    );
+    return (
+      traits.plainMeds &&
+      external.flat().every((some) => some.filter((neighbour) => contested.has(neighbour)).length < 2)
+    );
   }
 
   group({ kind }: Estimate): string {

@@ -45,10 +45,10 @@ export class Fingerprints {
     this.named = problems.filter(({ destination }) => destination.named);
     for (const problem of this.named) {
       for (const [node, sources] of problem.sources) {
-        for (const source of sources.filter(({ announcement }) => !announcement)) {
+        for (const source of sources) {
           const conditions = source.conditions?.(ANY_SCENARIO).map(describeTerm);
           remember(this.sources, node, () => []).push(
-            meaning([problem.name, source.origination, conditions]),
+            meaning([this.ofProblem(problem), source.origination, conditions]),
           );
         }
       }
@@ -59,11 +59,8 @@ export class Fingerprints {
       if (entry.prefixes.every((range) => isSinglePrefix(range) && namedTexts.has(range.base.text))) continue;
       for (const router of entry.routers) remember(this.rangeEntries, router, () => []).push(entry);
     }
-    const silences = failures.isEmpty
-      ? []
-      : this.named.map((one) => [one.name, describeTerm(one.scenarios.silenced(ANY_SCENARIO))]);
     const budgets = [network.failures.routers.atMost, network.failures.links.atMost];
-    this.common = meaning([budgets, silences.filter(([, term]) => term !== 'false')]);
+    this.common = meaning(budgets);
   }
 
   of({ nodes }: Fragment): string {
@@ -91,6 +88,15 @@ export class Fingerprints {
       ].join('\n');
     });
     return digest(this.common + routers.sort().join('\n\n'));
+  }
+
+  /** A prefix, with the failures under which nothing is asked of it. */
+  private ofProblem(problem: BgpProblem): string {
+    return remember(
+      this.texts,
+      problem,
+      () => problem.name + describeTerm(problem.scenarios.silenced(ANY_SCENARIO)),
+    );
   }
 
   private canFail(names: readonly string[]): string {
@@ -154,7 +160,7 @@ export class Fingerprints {
       for (const problem of this.named) {
         const entries = problem.entriesAt(node);
         if (ranges || entries.some(({ route }) => route !== 'none'))
-          lines.push(problem.name + entries.map(ofEntry).join());
+          lines.push(this.ofProblem(problem) + entries.map(ofEntry).join());
       }
       return digest(lines.join('\n'));
     });
@@ -162,8 +168,10 @@ export class Fingerprints {
 
   private ofProperty(property: Property): string {
     return remember(this.texts, property, () => {
-      const selected = this.named.flatMap(({ name, demands }) =>
-        demands.flatMap((demand) => (demand.property === property ? [name, demand.mustReach] : [])),
+      const selected = this.named.flatMap((problem) =>
+        problem.demands.flatMap((demand) =>
+          demand.property === property ? [this.ofProblem(problem), demand.mustReach] : [],
+        ),
       );
       const open =
         property.prefixes && this.openRanges !== '[]' ? [property.prefixes, this.openRanges] : undefined;

@@ -68,7 +68,7 @@ function conditionsOn(
   return conditions;
 }
 
-function expectation(property: Property): RouteView {
+function expectation({ property, mustReach }: Demand): RouteView {
   if (property.reachable === false) return null;
   const fields: RouteFields = {
     path_length: property.maxPathLength === undefined ? undefined : { max: property.maxPathLength },
@@ -77,6 +77,7 @@ function expectation(property: Property): RouteView {
     origin_as: property.originAs,
     has_community: property.hasCommunity?.map(formatCommunity),
     lacks_community: property.lacksCommunity?.map(formatCommunity),
+    or_none: mustReach ? undefined : true,
   };
   const stated = Object.entries(fields).filter(([, value]) => value !== undefined);
   return stated.length > 0 ? Object.fromEntries(stated) : { as_path: 'any' };
@@ -108,7 +109,7 @@ export function propertyObligation(
       let message = `has a route that ${broken.map((condition) => condition.complaint()).join(' and ')}`;
       if (!route.present) message = 'has no route';
       else if (property.reachable === false) message = 'has a route, where it must have none';
-      return { expected: expectation(property), location: property.location, message };
+      return { expected: expectation({ property, mustReach }), location: property.location, message };
     },
   };
 }

@@ -72,7 +72,7 @@ export function signatureOf(
   const parts: unknown[] = [
     context.prefix.family,
     prefixMatches.map((match) => matchHolds(match, NO_ROUTE, context)),
-    [...context.suppressing].map((router) => [router, context.aggregating.has(router)]),
+    [...context.suppressing],
     problem.demands.map(({ property, mustReach }) => [
       lowering.network.properties.indexOf(property),
       mustReach,

@@ -28,8 +28,6 @@ export interface Source {
   /** Where routers pass the route on as an additional path, the source that they had it from. */
   readonly start?: Source;
   readonly origination?: Origination;
-  /** The routers and links without which there is no such route at all; undefined for an external's. */
-  readonly needs?: readonly string[];
   readonly announcement?: Announcement;
   /** All that the route takes from the scenario before it crosses a session. */
   conditions?(scenario: Scenario): Term[];
@@ -52,8 +50,8 @@ export function sourcesOf(
   const { nodeOf, feeds } = lowering.wiring;
   const sources = new Map<number, Source[]>();
   const include = (node: number, source: Source): void => void remember(sources, node, () => []).push(source);
-  const own = destination.originations.map(({ router, origination }) =>
-    originating(lowering, router, origination),
+  const own = destination.originations.map(({ router, origination }, place) =>
+    originating(lowering, router, origination, place),
   );
   for (const source of own) include(nodeOf.get(source.from) as number, source);
 
@@ -87,12 +85,13 @@ function passedOn(source: Source, peering: Peering): Source {
   };
 }
 
-function originating(lowering: Lowering, router: Router, origination: Origination): Source {
+function originating(lowering: Lowering, router: Router, origination: Origination, place: number): Source {
   const { prefix, aggregate, location } = origination;
   const needs = elementsOf([router.name], origination.needs);
   const route: Route = {
     ...PLAIN,
     own: true,
+    advertiser: place,
     weight: OWN_WEIGHT,
     localPref: router.defaultLocalPref ?? DEFAULT_LOCAL_PREF,
     origin: ORIGINS.indexOf(origination.origin),
@@ -126,7 +125,6 @@ function originating(lowering: Lowering, router: Router, origination: Originatio
     location,
     peerings: [],
     origination,
-    needs,
     conditions,
     offer: (scenario, context): Route => {
       const [available, worst] = conditions(scenario);
@@ -218,7 +216,6 @@ function defaulting(
     action: 'originates a default route',
     location,
     peerings: [peering],
-    needs: [sender.name],
     offer: (scenario, context): Route => {
       const localPref = (isRouter(sender) ? sender.defaultLocalPref : undefined) ?? DEFAULT_LOCAL_PREF;
       const start: Route = { ...PLAIN, localPref, nextHop: senderAddress(peering, context) };

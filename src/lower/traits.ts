@@ -19,6 +19,8 @@ export interface Traits {
   readonly ibgp: boolean;
   /** Routes travel further than one iBGP session, or improve on the way. */
   readonly intricateIbgp: boolean;
+  /** MEDs, and what makes them comparable, cross iBGP sessions unchanged and count only within one neighbour AS. */
+  readonly plainMeds: boolean;
   readonly universe: CommunityUniverse;
   /** The communities that can change what happens to a route. */
   readonly testedCommunities: readonly Community[];
@@ -55,6 +57,19 @@ export function traitsOf(network: Network, parts: PolicyParts, guarantees: reado
       internal.some((one) => one.toClient || one.fromClient) ||
       sessions.some((one) => one.addPaths) ||
       uses(internalChanges, 'origin'),
+    plainMeds:
+      !routers.some(({ alwaysCompareMed }) => alwaysCompareMed) &&
+      !internal.some(({ weight }) => weight) &&
+      !uses(
+        internalChanges,
+        'med',
+        'add-med',
+        'prepend',
+        'prepend-sender',
+        'local-pref',
+        'add-local-pref',
+        'weight',
+      ),
     ...communityTraits(
       network,
       parts,

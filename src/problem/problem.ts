@@ -119,8 +119,8 @@ export interface Merging<R, S> {
 
 /** Finite descriptions E of sets of routes, for reasoning about all that a node could be offered. */
 export interface Estimates<R, E = unknown, S = unknown> {
-  /** Within a tier, every edge makes every route strictly worse. */
-  readonly monotoneWithinTiers: boolean;
+  /** Given all that each node can hold: that within a tier, routes can be put in an order in which each follows from earlier ones. */
+  ordersTiers(held: readonly (readonly E[])[]): boolean;
   /** Covers a concrete route that is present. */
   of(route: R): E;
   /** Covers `init`, and all that the interface has others assume of the node, in every scenario. */

@@ -14,14 +14,20 @@ const DEFAULTS = new Map<string, unknown>([
 const LABELS = new Map([
   ['local_pref', 'local preference'],
   ['med', 'MED'],
+  ['via_as', 'through AS'],
+  ['avoids_as', 'not through AS'],
+  ['origin_as', 'from AS'],
+  ['has_community', 'with community'],
+  ['lacks_community', 'without community'],
 ]);
 
 /** A route in two parts: what stands out, such as "6 hops", and its attributes that are not defaults. */
 export function routeParts(route: RouteView, style: Style): { lead: string; attributes: string[] } {
   if (route === null) return { lead: 'no route', attributes: [] };
   if (typeof route === 'string') return { lead: style.name(route), attributes: [] };
-  const attributes = Object.entries(route).flatMap(([key, value]) => describeAttribute(key, value, style));
-  return { lead: describeLength(route), attributes };
+  const { or_none: optional, ...fields } = route;
+  const attributes = Object.entries(fields).flatMap(([key, value]) => describeAttribute(key, value, style));
+  return { lead: (optional ? 'no route, or ' : '') + describeLength(route), attributes };
 }
 
 export function describeRoute(route: RouteView, style: Style): string {

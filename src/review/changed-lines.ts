@@ -43,7 +43,7 @@ export class ChangedLines {
       const place = changed.get(number);
       if (place === undefined) continue;
       const shown = /\.(ya?ml|nv)$/.test(file) ? text : redact(text);
-      return { file, line: place, text: shown.trim(), removed: revision === 'base' };
+      return { file, line: place, text: shown.trimEnd(), removed: revision === 'base' };
     }
     return undefined;
   }

@@ -11,12 +11,12 @@ export interface Spreading<E> {
   readonly seeds: Iterable<readonly [node: number, estimate: E]>;
 }
 
-/** Spreads estimates along the edges until they cover all that can be derived. False if it gives up. */
+/** Spreads estimates along the edges until they cover all that can be derived, and returns each node's. Undefined if it gives up. */
 export function spread<E>(
   graph: Graph,
   domain: Pick<Estimates<unknown, E>, 'group' | 'join'>,
   spreading: Spreading<E>,
-): boolean {
+): E[][] | undefined {
   const groups = graph.nodes.map(() => new Map<string, { node: number; estimate: E }>());
   const pending = new Set<{ node: number; estimate: E }>();
   const include = (node: number, estimate: E): void => {
@@ -38,9 +38,9 @@ export function spread<E>(
     pending.delete(group);
     for (const edge of at(graph.outgoing, group.node)) {
       const offers = spreading.across(edge, group.estimate);
-      if (!offers || steps-- === 0) return false;
+      if (!offers || steps-- === 0) return undefined;
       for (const offer of offers) include(at(graph.edges, edge).to, offer);
     }
   }
-  return true;
+  return groups.map((ofNode) => [...ofNode.values()].map(({ estimate }) => estimate));
 }

@@ -21,7 +21,7 @@ export function isMonotone<R, S>(problem: Problem<R, S>): boolean {
   if (selection.kind !== 'ranking') return false;
   if (selection.monotone) return true;
   const { estimates } = selection;
-  if (!estimates?.monotoneWithinTiers) return false;
+  if (!estimates) return false;
 
   const tiers = graph.nodes.map(() => new Map<string, Tier>());
   const tierOf = (node: number, estimate: unknown): Tier => {
@@ -36,7 +36,7 @@ export function isMonotone<R, S>(problem: Problem<R, S>): boolean {
     if (!initial) return false;
     for (const estimate of initial) seeds.push([node, estimate]);
   }
-  const complete = spread(graph, estimates, {
+  const held = spread(graph, estimates, {
     seeds,
     across: (edge, estimate) => {
       const { from, to } = at(graph.edges, edge);
@@ -45,7 +45,7 @@ export function isMonotone<R, S>(problem: Problem<R, S>): boolean {
       return offers;
     },
   });
-  if (!complete) return false;
+  if (!held || !estimates.ordersTiers(held)) return false;
 
   const allTiers = tiers.flatMap((ofNode) => {
     const ordered = [...ofNode.values()].sort((a, b) => compareKeys(a.rank, b.rank));

@@ -1,3 +1,4 @@
+import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
 import type { Job } from './check-fragments.js';
 import { reasonFor } from './ledger.js';
@@ -36,9 +37,25 @@ export async function diagnose({ model, cut, ledger, surveyor, progress }: Job):
       });
       complete &&= real.complete;
       const fragments = new Set(real.violations.map(({ obligation }) => cut.fragmentOf(obligation.node)));
+      const failedHere = (node: number): boolean => ledger.isViolated(cut.fragmentOf(node), problem);
+      const culprits = new Set(
+        real.violations.flatMap(({ obligation: { kind, node } }) =>
+          kind === 'guarantee' && failedHere(node) ? [node] : [],
+        ),
+      );
       for (const violation of real.violations) {
-        const knockOn = suspect && !ledger.isViolated(cut.fragmentOf(violation.obligation.node), problem);
-        evidence.push({ ...violation, basis: 'network', knockOn });
+        const { node } = violation.obligation;
+        const senders = violation.state
+          .edgesTo(problem.graph, node)
+          .map((edge) => at(problem.graph.edges, edge).from);
+        const inherited = senders.some(
+          (one) => culprits.has(one) && cut.fragmentOf(one) !== cut.fragmentOf(node),
+        );
+        evidence.push({
+          ...violation,
+          basis: 'network',
+          knockOn: inherited || (suspect && !failedHere(node)),
+        });
       }
       for (const one of counterexamples)
         if (fragments.has(cut.fragmentOf(one.obligation.node))) explained.add(one);

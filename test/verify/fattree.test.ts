@@ -40,7 +40,7 @@ describe("the paper's fattree", () => {
       preexisting: false,
     });
     expect(new Set(report.findings.map(({ cause }) => cause.text))).toEqual(
-      new Set(['a6: {asn: 200006, export: nothing}']),
+      new Set(['  a6: {asn: 200006, export: nothing}']),
     );
   });
 
@@ -150,7 +150,8 @@ describe('failing closed', () => {
     const model = await inferred({ network, cut: base.cut });
     let queries = 0;
     await check(model, { solver: { solve: (query) => (queries++, z3.solve(query)) } });
-    expect(queries).toBe(4 + 3);
+    const [spines, otherPods, ownPod] = [4, 3, 3];
+    expect(queries).toBe(spines + otherPods + ownPod);
     network.routers.e0.import = 'picky';
     network.policies = {
       picky: [{ match: { prefixes: ['10.3.3.0/24'] }, action: 'deny' }, { action: 'permit' }],

@@ -173,3 +173,58 @@ test('with --base, an edit in one fragment that makes a second state in others i
   expect(report.fragments.map(({ status }) => status)).toEqual(['unchanged', 'unchanged', 'proved']);
   expect([report.verdict, report.stable_state]).toEqual(['fail', 'several']);
 });
+
+/** Two iBGP borders, each with a session to both x and y; `meds` are those that a and b get from each. */
+function dualHomed(meds) {
+  return {
+    routers: {
+      a: { asn: 1, import: { x1: `med${meds[0]}`, y2: `med${meds[1]}` } },
+      b: { asn: 1, import: { x2: `med${meds[2]}`, y1: `med${meds[3]}` } },
+      ...Object.fromEntries(
+        ['x1', 'y1', 'x2', 'y2'].map((name, i) => [
+          name,
+          { asn: name < 'y' ? 2 : 3, router_id: `1.1.1.${i + 1}`, originate: [PREFIX] },
+        ]),
+      ),
+    },
+    links: [
+      ['a', 'b'],
+      ['a', 'x1'],
+      ['a', 'y2'],
+      ['b', 'x2'],
+      ['b', 'y1'],
+    ],
+    policies: { med0: [{ set: { med: 0 } }], med1: [{ set: { med: 1 } }] },
+  };
+}
+
+test('MEDs of two neighbour ASes can give a full mesh two states', async () => {
+  expect((await check({ network: dualHomed([1, 0, 0, 1]) }, { monolithic: true })).stable_state).toBe(
+    'several',
+  );
+  expect((await check({ network: dualHomed([0, 0, 1, 1]) }, { monolithic: true })).stable_state).toBe(
+    'unique',
+  );
+});
+
+test('a full mesh with two sessions to one provider is unique without a whole-network query', async () => {
+  const network = {
+    routers: { a: { asn: 1 }, b: { asn: 1 }, c: { asn: 1 } },
+    externals: {
+      isp: { asn: 64500, might_announce: [PREFIX] },
+      other: { asn: 64501, might_announce: [PREFIX] },
+    },
+    links: [
+      ['a', 'b'],
+      ['a', 'c'],
+      ['b', 'c'],
+      ['isp', 'a'],
+      ['isp', 'b'],
+      ['other', 'a'],
+    ],
+  };
+  expect(await check({ network }, { monolithic: true })).toMatchObject({
+    stable_state: 'unique',
+    wholeNetworkQueries: 0,
+  });
+});

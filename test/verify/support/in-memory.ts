@@ -15,8 +15,9 @@ afterAll(() => z3.close());
 const asText = (value) =>
   typeof value === 'string' ? value : stringify(value, { aliasDuplicateObjects: false });
 
-function filesOf({ network, cut }) {
+function filesOf({ network, cut, files = {} }) {
   return memorySource({
+    ...files,
     'network.yaml': asText(typeof network === 'string' ? network : { version: 1, ...network }),
     ...(cut && { 'interface.yaml': asText(typeof cut === 'string' ? cut : { version: 1, ...cut }) }),
   });
@@ -52,7 +53,7 @@ export async function inferred(model) {
   let { cut } = model;
   const workspace = workspaceOf(model, undefined, (text) => (cut = text));
   const { notices } = await inferWith(workspace, {}, new Surveyor(z3, new Clock()));
-  return { network: model.network, cut, notices };
+  return { ...model, cut, notices };
 }
 
 export async function routes(network, options = {}) {
