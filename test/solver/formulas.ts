@@ -1,7 +1,14 @@
 import fc from 'fast-check';
 import * as build from '../../src/terms/build.js';
 import { substitution } from '../../src/terms/substitute.js';
-import { type Bool, type Int, type Node, type Term, variable } from '../../src/terms/term.js';
+import { type Bool, type Int, Node, type Term, variable } from '../../src/terms/term.js';
+
+// Otherwise a failure would print every node that is reachable through a node's users, and never end.
+Object.assign(Node.prototype, {
+  [fc.toStringMethod](this: Node) {
+    return `(${this.operator} ${this.args.map((arg) => fc.stringify(arg)).join(' ') || this.id})`;
+  },
+});
 
 const NUMBERS = [-2, -1, 0, 1, 2];
 export const inRange = (x: Int) => build.and(build.le(-2, x), build.le(x, 2));
