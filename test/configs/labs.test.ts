@@ -16,7 +16,7 @@ describe.each(readdirSync(LABS))('%s', (name) => {
   it('has the routes that FRR 8.4.4 chose', async () => {
     const expected = readTables(join(path, 'expected.json'));
     expect(countRoutes(expected)).toBeGreaterThan(60);
-    expect(compareTables(expected, parseTables((await routes({ path })).routes))).toEqual([]);
+    expect(compareTables(expected, parseTables((await routes({ path, origins: true })).routes))).toEqual([]);
   });
 
   it('is proved against its inferred interface', async () => {

@@ -19,6 +19,11 @@ describe.each(DIALECTS)('%s sessions', (dialect) => {
     ['a shutdown', { b: { toA: { session: ['shutdown'] } } }, 'b has shut it down'],
     ['a missing side', { b: { neighbors: [] } }, 'b has no neighbour 10.0.1.1'],
     ['a shut-down interface', { b: { onPorts: [['shutdown']] } }, 'no route there'],
+    [
+      'TTL security at one end',
+      { b: { toA: { session: ['ttl-security hops 1'] } } },
+      'only one end has TTL security',
+    ],
     ['one password', { b: { toA: { session: ['password x'] } } }, 'only one end has a password'],
     [
       'two passwords',
@@ -273,6 +278,17 @@ describe('unnumbered sessions', () => {
 
   it('is unsupported without cables', () => {
     expect(lab(pair).unsupported).toEqual(Array(2).fill('neighbor swp1 interface remote-as external'));
+  });
+
+  it('gives its own next hop over iBGP', async () => {
+    const { a } = rowSpecs();
+    const b = 'interface eth1\n ip address 10.0.1.2/30\n' + frr('b', 2, 'neighbor 10.0.1.1 remote-as 1');
+    const configs = {
+      a: configIn('frr', 'a', a),
+      b: b.replace('external', 'internal'),
+      c: frr('c', 2).replace('external', 'internal'),
+    };
+    expect(await lab(configs, 'links: [["b:swp1", "c:swp1"]]').prefixes('c')).toEqual([P1, P2]);
   });
 
   it('names an external by its cable', async () => {

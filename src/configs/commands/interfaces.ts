@@ -31,9 +31,9 @@ function setAddress(
   if (address.host.text.startsWith('fe80:')) return;
   // Linux adds every address; the others hold one primary IPv4 address.
   const replaces = device.dialect !== 'frr' && address.host.family === 4 && !secondary && !command.negation;
-  port.addresses = port.addresses.filter(
-    (old) => old.host.text !== address.host.text && !(replaces && old.host.family === 4 && !old.secondary),
-  );
+  const isGone = ({ host, secondary: isSecondary }: Address): boolean =>
+    host.address === address.host.address || (replaces && host.family === 4 && !isSecondary);
+  if (port.addresses.some(isGone)) port.addresses = port.addresses.filter((old) => !isGone(old));
   if (replaces) port.addresses.unshift(address);
   else if (!command.negation) port.addresses.push(address);
 }

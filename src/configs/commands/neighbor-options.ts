@@ -105,8 +105,10 @@ export const NEIGHBOR_OPTIONS = new Grammar<OnPeer>()
   })
   .on('[no] update-source [<rest>]', ofSession('update-source'))
   .on('[no] ebgp-multihop [<n>]', ofSession('multihop'))
-  .on('[no] ttl-security hops <n>', ofSession('multihop'))
-  .on('[no] ttl maximum-hops <n>', ofSession('multihop'))
+  .on('[no] ttl-security hops <n>', ofSession('ttl-security'))
+  .on('[no] ttl maximum-hops <n>', (c, command, n) =>
+    ofSession('ttl-security')(c, command, String(Number(n) + 1)),
+  )
   .on('[no] disable-connected-check|enforce-multihop', ofSession('unconnected'))
   .on('[no] passive', ofSession('passive'))
   .on('[no] transport connection-mode passive', ofSession('passive'))
@@ -124,7 +126,9 @@ export const NEIGHBOR_OPTIONS = new Grammar<OnPeer>()
   .on('[no] route-reflector-client', ofFamily('client'))
   .on('[no] allowas-in [{origin}] [<n>]', ofFamily('allowas-in'))
   .on('[no] disable-peer-as-check', ofFamily('no-peer-as-check'))
-  .on('[no] weight <n>', (c, command, n) => ofFamily('weight')(c, command, String(toNumber(n, 65535))))
+  .on('[no] weight [<n>]', (c, command, n) =>
+    ofFamily('weight')(c, command, String(command.negation ? 0 : toNumber(n, 65535))),
+  )
   .on('[no] default-originate [route-map <name>] [{always}]', ofFamily('default-originate'))
   .on('[no] maximum-prefix|maximum-routes|maximum-accepted-routes <n> [<rest>]', (c, command, n, rest) =>
     ofFamily('limit')(c, command, /warning-only/.test(rest) ? '0' : n),

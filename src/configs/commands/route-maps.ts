@@ -1,10 +1,9 @@
 import { ORIGINS, type Origin } from '../../bgp/policy.js';
-import { addressBits } from '../../net/prefix.js';
 import { ensure } from '../collections.js';
 import type { Action, Condition, RouteMapEntry } from '../device.js';
 import { Grammar, NotModelled, type Command, type Mode } from '../syntax/grammar.js';
 import { portKey } from '../syntax/port-name.js';
-import { defaultRoute, familyOf, hostText, toAsn, toCommunity, toHost, toNumber } from '../syntax/values.js';
+import { familyOf, hostText, toAsn, toCommunity, toHost, toNumber } from '../syntax/values.js';
 import type { ListKind } from '../vendors.js';
 import { assign, definitionBlock, type Context } from './context.js';
 
@@ -42,7 +41,7 @@ function matchLists(c: InEntry, command: Command, kind: ListKind, keyword: strin
   const words = text.split(' ');
   const manners =
     kind === 'community-list' ? words.filter((word) => /^(exact-match|any|or-results)$/.test(word)) : [];
-  if (manners.length > 1 || /^(invert-result|instances|dynamic|length)( |$)/.test(text)) {
+  if (manners.length > 1 || /^(invert-result|instances|prefix-len|dynamic|length)( |$)/.test(text)) {
     throw new NotModelled('This form of match is not modelled.');
   }
   const names = words.filter((word) => !manners.includes(word));
@@ -91,14 +90,6 @@ const ENTRY = new Grammar<InEntry>()
   .on('[no] match {ip|ipv6} address prefix-list <rest>', (c, command, ip, names) =>
     matchLists(c, command, 'prefix-list', ip, names),
   )
-  .on('[no] match {ip|ipv6} address prefix-len <n>', (c, command, ip, n) => {
-    const base = defaultRoute(familyOf(ip));
-    const length = toNumber(n, addressBits(base.family));
-    const list = [
-      { permit: true, test: { base, min: length, max: length }, location: command.line.location },
-    ];
-    match(c, command, `length ${base.family}`, { kind: 'attribute', match: { kind: 'prefix', list } });
-  })
   .on('[no] match {ip|ipv6} address [access-list] <rest>', (c, command, ip, names) =>
     matchLists(c, command, 'access-list', ip, names),
   )

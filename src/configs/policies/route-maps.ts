@@ -153,6 +153,9 @@ export class RouteMaps {
   }
 
   private sourceHolds(kind: string, values: readonly string[], line: Line, { source }: Use): boolean {
+    if (kind === 'source-protocol' && this.device.dialect === 'frr' && (this.device.version ?? 0) < 10) {
+      this.remarks.unsupported(line, 'Older versions of FRR apply this match in zebra only, and not in BGP.');
+    }
     const actual = kind === 'interface' ? source?.port : kind === 'tag' ? source?.tag : source?.protocol;
     if (actual !== undefined) return values.includes(String(actual));
     this.remarks.unsupported(

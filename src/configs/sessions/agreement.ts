@@ -1,5 +1,5 @@
 import type { Device } from '../device.js';
-import type { Neighbor } from './neighbor.js';
+import { UNLIMITED_TTL, type Neighbor } from './neighbor.js';
 
 function clearPassword(neighbor: Neighbor): string | undefined {
   const [type, text] = neighbor.option('password')?.values ?? [];
@@ -25,6 +25,10 @@ export function objection(
   if (!a.families.some((family) => b.families.includes(family)))
     return 'no address family is activated at both ends';
   if ([a, b].every((end) => end.option('passive') ?? end.peer.range)) return 'both ends are passive';
+  const refusesTtl = (guard: Neighbor, sender: Neighbor): boolean =>
+    sender.sentTtl(a.shownAs === b.shownAs) + Number(guard.option('ttl-security')?.values[0] ?? Infinity) <=
+    UNLIMITED_TTL;
+  if (refusesTtl(a, b) || refusesTtl(b, a)) return 'only one end has TTL security';
   if (!a.option('password') !== !b.option('password')) return 'only one end has a password';
   const passwords = [clearPassword(a), clearPassword(b)];
   if (!passwords.includes(undefined) && passwords[0] !== passwords[1]) return 'the passwords differ';

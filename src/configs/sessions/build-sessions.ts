@@ -42,21 +42,24 @@ function sendsAllPaths(sender: Neighbor, receiver: Neighbor, family: Family): bo
 }
 
 /** Over a session of the other family, FRR takes an address from the same interface. */
-export function nextHopOf(end: End | OutsideEnd, family: Family): Host | undefined {
+function nextHopOf(end: End | OutsideEnd, family: Family): Host | undefined {
   if (end.address?.family === family || !isInside(end))
     return end.address?.family === family ? end.address : undefined;
   if (family === 4 && (!end.address || end.neighbor.option('extended-nexthop'))) return undefined;
   return end.port.addresses.find(({ host }) => host.family === family)?.host;
 }
 
-function reflection(neighbor: Neighbor, family: Family): Partial<Session> {
+function reflection(end: End, family: Family): Partial<Session> {
+  const { neighbor } = end;
   const { device, bgp } = neighbor;
   const self = neighbor.option('next-hop-self', family);
   // EOS treats reflected routes like any other, unless it is told to preserve them.
   const changesAll = device.dialect === 'eos' && !ownSetting(bgp, 'preserves-reflected')?.on;
+  // An IPv4 route that is given an IPv6 next hop cannot keep the one that it had.
+  const isOverIpv6 = family === 4 && !nextHopOf(end, family);
   return {
     toClient: neighbor.option('client', family) && true,
-    nextHopSelf: self && (changesAll || self.values[0] ? 'always' : 'unreflected'),
+    nextHopSelf: isOverIpv6 ? 'always' : self && (changesAll || self.values[0] ? 'always' : 'unreflected'),
     changesReflected: changesAll || ownSetting(bgp, 'changes-reflected')?.on,
   };
 }
@@ -71,12 +74,13 @@ function externalPath(neighbor: Neighbor, family: Family): Partial<Session> {
 }
 
 function sending(
-  { neighbor }: End,
+  sender: End,
   receiver: End,
   family: Family,
   internal: boolean,
   reading: Reading,
 ): Partial<Session> {
+  const { neighbor } = sender;
   const { device } = neighbor;
   const use = { direction: 'out', family, internal } as const;
   const sendsCommunities = flagOf(neighbor, 'send-community', family) ?? device.vendor.sendsCommunities;
@@ -85,7 +89,7 @@ function sending(
     stripCommunities: !sendsCommunities || undefined,
     addPaths: sendsAllPaths(neighbor, receiver.neighbor, family) || undefined,
     defaultRoutes: defaultRoutesOf(neighbor, family, reading),
-    ...(internal ? reflection(neighbor, family) : externalPath(neighbor, family)),
+    ...(internal ? reflection(sender, family) : externalPath(neighbor, family)),
   };
 }
 

@@ -16,7 +16,7 @@ import type { Remarks } from '../remarks.js';
 import type { Line } from '../syntax/lines.js';
 import { hostOf, type Host } from '../syntax/values.js';
 
-const UNLIMITED_TTL = 255;
+export const UNLIMITED_TTL = 255;
 
 /** A neighbour or listen range with its groups, templates and the vendor's defaults taken into account. */
 export class Neighbor {
@@ -91,15 +91,24 @@ export class Neighbor {
     return stated === 'auto' || (stated === 'external' ? asn !== this.bgp.asn : asn === this.expectedAs);
   }
 
-  ttl(internal: boolean): number {
+  /** How many hops away the neighbour may be. */
+  reach(internal: boolean): number {
+    return Number(this.option('ttl-security')?.values[0] ?? this.sentTtl(internal));
+  }
+
+  sentTtl(internal: boolean): number {
     const multihop = this.option('multihop');
-    return internal ? UNLIMITED_TTL : multihop ? Number(multihop.values[0] || UNLIMITED_TTL) : 1;
+    return internal || this.option('ttl-security')
+      ? UNLIMITED_TTL
+      : multihop
+        ? Number(multihop.values[0] || UNLIMITED_TTL)
+        : 1;
   }
 
   /** Whether the neighbour's address must be on one of the router's subnets. */
   mustBeConnected(internal: boolean): boolean {
     return (
-      this.ttl(internal) === 1 && !this.option('unconnected') && !ownSetting(this.bgp, 'unconnected')?.on
+      this.reach(internal) === 1 && !this.option('unconnected') && !ownSetting(this.bgp, 'unconnected')?.on
     );
   }
 

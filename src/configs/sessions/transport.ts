@@ -40,7 +40,7 @@ export function sourcesOf(
 
 /** The way of the packets from one end to the other. */
 export function journey(from: End, address: Host, to: Device | undefined, internal: boolean): Journey {
-  return { from: from.neighbor.device, address, to, ttl: from.neighbor.ttl(internal) };
+  return { from: from.neighbor.device, address, to, ttl: from.neighbor.reach(internal) };
 }
 
 /** Without multihop, the neighbour must be on a subnet of the router's. FRR lets a static route do as well. */

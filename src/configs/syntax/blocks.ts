@@ -8,6 +8,7 @@ interface Frame {
   hasIndentedLines: boolean;
 }
 
+const PAGER_WIDTH = 8;
 const UNKNOWN = 'This command is not known, and it could affect routing.';
 
 const MISPLACED = 'This line is indented under a command that it cannot belong to.';
@@ -29,6 +30,7 @@ function toCommand(line: Line): Command {
  */
 export class BlockReader {
   private readonly frames: Frame[];
+  private topIndent = Infinity;
 
   constructor(
     root: Mode,
@@ -93,8 +95,13 @@ export class BlockReader {
   }
 
   private enter(depth: number, line: Line, mode: Mode | undefined): void {
-    // A block's first line may be indented too far, as after a pager's prompt.
-    const indent = Math.min(line.indent, this.frames[depth + 1]?.indent ?? Infinity);
+    // A block's first line may be indented too far: by a slip, or by the blanks that a pager left.
+    const isAfterPager = depth === 0 && line.indent >= this.topIndent + PAGER_WIDTH;
+    const indent = Math.min(
+      isAfterPager ? this.topIndent : line.indent,
+      this.frames[depth + 1]?.indent ?? Infinity,
+    );
+    if (depth === 0) this.topIndent = indent;
     this.frames.length = depth + 1;
     if (mode) this.frames.push({ mode, indent, hasIndentedLines: false });
   }
