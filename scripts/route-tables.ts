@@ -29,17 +29,6 @@ export function readTables(file: string): RouteTables {
   return parseTables(JSON.parse(readFileSync(file, 'utf8')));
 }
 
-/** JSON with one route to a line. */
-export function formatTables(value: RouteTables): string {
-  const routers = Object.entries(value).map(([router, routes]) => {
-    const lines = Object.entries(routes).map(
-      ([prefix, held]) => `\n    "${prefix}": ${JSON.stringify(held)}`,
-    );
-    return `  ${JSON.stringify(router)}: {${lines.join(',')}\n  }`;
-  });
-  return `{\n${routers.join(',\n')}\n}\n`;
-}
-
 export function countRoutes(value: RouteTables): number {
   return Object.values(value).reduce((sum, routes) => sum + Object.keys(routes).length, 0);
 }

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { format, resolveConfig } from 'prettier';
 import { routes } from '../../src/commands/routes.js';
-import { compareTables, countRoutes, describeMismatch, formatTables, parseTables } from '../route-tables.js';
+import { compareTables, countRoutes, describeMismatch, parseTables } from '../route-tables.js';
 import { readLab } from './read-lab.js';
 import { runLab } from './run-lab.js';
 
@@ -11,7 +12,8 @@ async function compareWithFrr(directory: string, options: { down?: string[]; rec
   const chosen = await runLab(readLab(directory), down, console.error);
   if (options.record) {
     const file = join(directory, ['expected', ...down.map((element) => `down-${element}`), 'json'].join('.'));
-    writeFileSync(file, formatTables(chosen));
+    const style = await resolveConfig(file);
+    writeFileSync(file, await format(JSON.stringify(chosen), { ...style, parser: 'json' }));
     console.error(`Wrote ${file}.`);
   }
   const simulated = await routes({ path: directory, down, origins: true });
