@@ -303,6 +303,21 @@ describe('an interface', () => {
   });
 });
 
+it('lists one scenario for each class of values, and knows which nodes each disturbs', async () => {
+  const { scenarios } = (await read(FAILING_RING)).problems[0];
+  const [normal, ...others] = scenarios.list();
+  const effects = others.map((other) => [
+    scenarios.view(other).symbolics.down,
+    scenarios.disturbed(normal, other).sort(),
+  ]);
+  expect(Object.fromEntries(effects)).toEqual({
+    'Some 4n': [],
+    'Some 1n': [0, 2],
+    'Some 2n': [1, 3],
+    'Some 3n': [0, 2],
+  });
+});
+
 describe('selection', () => {
   const selectionOf = async (program, solver = z3) => {
     const model = await read(program, solver);

@@ -6,8 +6,9 @@ import { type Bool, type Node, type Term, variable } from '../../terms/term.js';
 import { zeroOf } from '../compile/layout.js';
 import type { Network } from '../compile/network.js';
 import { assuming, nodesOf, rewriter } from '../compile/rewrite.js';
-import type { Template, Valuation } from '../compile/template.js';
+import type { Valuation } from '../compile/template.js';
 import { groupBy, lazy, memoize } from '../memoize.js';
+import { disturbance } from './disturbance.js';
 import { type ValueClass, ValueClasses } from './value-classes.js';
 
 /** Values for a program's symbolic variables. */
@@ -38,7 +39,7 @@ export class NvScenarios implements Scenarios<Scenario> {
   private readonly variables: readonly { readonly variable: Node; readonly guard: Node | undefined }[];
   private readonly indicators = new Map<Node, { readonly subject: Node; readonly value: number }>();
   private readonly required = lazy(() => variablesIn(this.symbolic.valueOf(this.requirement)));
-  private readonly readers = lazy(() => this.nodesByScenarioTerm());
+  private readonly disturbance = lazy(() => disturbance(this.network));
 
   constructor(private readonly network: Network) {
     const { init, merge, trans, clauses, annotations, requirements, symbolics } = network;
@@ -94,8 +95,7 @@ export class NvScenarios implements Scenarios<Scenario> {
   }
 
   disturbed(a: Scenario, b: Scenario): number[] {
-    const changed = [...this.readers()].filter(([term]) => a.valueOf(term) !== b.valueOf(term));
-    return [...new Set(changed.flatMap(([, nodes]) => [...nodes]))];
+    return this.disturbance()(a.valueOf, b.valueOf);
   }
 
   view({ valueOf }: Scenario): ScenarioView {
@@ -112,18 +112,6 @@ export class NvScenarios implements Scenarios<Scenario> {
     const indicator = variable('bool', `${subject.name} = ${value}`);
     this.indicators.set(indicator, { subject, value });
     return indicator;
-  }
-
-  private nodesByScenarioTerm(): Map<Node, Set<number>> {
-    const { init, merge, trans, graph } = this.network;
-    const readers = new Map<Node, Set<number>>();
-    const termsOf = memoize((template: Template) => template.scenarioTerms);
-    graph.incoming.forEach((edges, node) => {
-      for (const template of [at(init, node), at(merge, node), ...edges.map((edge) => at(trans, edge))]) {
-        for (const term of termsOf(template)) readers.set(term, (readers.get(term) ?? new Set()).add(node));
-      }
-    });
-    return readers;
   }
 
   /** One scenario for each combination of classes that `require` allows. */
