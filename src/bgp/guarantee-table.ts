@@ -1,12 +1,23 @@
+import { remember } from '../automata/remember.js';
 import { inRange, isSinglePrefix, type Prefix } from '../net/prefix.js';
 import type { Guarantee } from './interface.js';
+
+const tables = new WeakMap<readonly Guarantee[], GuaranteeTable>();
 
 /** Finds the entries that speak of a prefix without scanning the whole interface. */
 export class GuaranteeTable {
   private readonly byPrefix = new Map<string, number[]>();
   private readonly withRanges: number[] = [];
 
-  constructor(private readonly guarantees: readonly Guarantee[]) {
+  private readonly answers = new Map<string, ReadonlyMap<string, readonly Guarantee[]>>();
+
+  /** Base and head share their entries where the file is the same, and then share the look-ups too. */
+  static of(guarantees: readonly Guarantee[]): GuaranteeTable {
+    if (!tables.has(guarantees)) tables.set(guarantees, new GuaranteeTable(guarantees));
+    return tables.get(guarantees) as GuaranteeTable;
+  }
+
+  private constructor(private readonly guarantees: readonly Guarantee[]) {
     guarantees.forEach(({ prefixes }, index) => {
       if (!prefixes.every(isSinglePrefix)) {
         this.withRanges.push(index);
@@ -29,7 +40,11 @@ export class GuaranteeTable {
   }
 
   /** Each router's entries for the prefix, in order, up to the first that always matches. */
-  forPrefix(prefix: Prefix): Map<string, Guarantee[]> {
+  forPrefix(prefix: Prefix): ReadonlyMap<string, readonly Guarantee[]> {
+    return remember(this.answers, prefix.text, () => this.collect(prefix));
+  }
+
+  private collect(prefix: Prefix): Map<string, Guarantee[]> {
     const byRouter = new Map<string, Guarantee[]>();
     for (const index of this.indexesFor(prefix)) {
       const entry = this.guarantees[index] as Guarantee;

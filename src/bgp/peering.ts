@@ -28,8 +28,12 @@ export function isRouter(speaker: Router | External): speaker is Router {
 
 /** A link is no use once a device at its end is down. */
 export function elementsOf(routers: readonly string[], needs: Needs | undefined): string[] {
-  const links = needs?.links ?? [];
-  return [...new Set([...routers, ...links, ...links.flatMap((link) => link.split('~'))])];
+  const elements = [...routers];
+  for (const link of needs?.links ?? []) {
+    elements.push(link);
+    for (const end of link.split('~')) if (!elements.includes(end)) elements.push(end);
+  }
+  return elements;
 }
 
 export function compareCodePoints(a: string, b: string): number {

@@ -87,6 +87,7 @@ export async function checkIn(
       : await loadBase(workspace, options.base, scope, surveyor, notices);
   const compared = options.all ? undefined : base;
   const touched = compared ? await touchedFragments(compared.model, model, surveyor) : model.fragments;
+  if (touched.length > 0) surveyor.solver.warmUp?.();
   const verification = await verify({
     model,
     touched,

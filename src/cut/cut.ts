@@ -55,7 +55,7 @@ export class Cut {
    */
   async apply<R, S>(problem: Problem<R, S>): Promise<CutProblem<R, S>> {
     const { graph, scenarios, couplings = [] } = problem;
-    const looseEdges = this.cutEdges(graph).filter(
+    const looseEdges = (problem.exact ? [] : this.cutEdges(graph)).filter(
       (edge) => problem.assumption(edge, scenarios.symbolic) === undefined,
     );
     const ends = looseEdges.map((edge) => at(graph.edges, edge));

@@ -37,6 +37,7 @@ const NOTHING: readonly never[] = [];
 export class BgpProblem implements Problem<Route, Scenario> {
   readonly name: string;
   readonly graph: Graph;
+  readonly exact: boolean;
   readonly context: TransferContext;
   private readonly assumed = new Map<number, Route | null>();
   private readonly parts: Partial<{
@@ -45,7 +46,7 @@ export class BgpProblem implements Problem<Route, Scenario> {
     announcements: Announcement[];
     scenarios: BgpScenarios;
     selection: Ranking<Route>;
-    entries: Map<string, Guarantee[]>;
+    entries: ReadonlyMap<string, readonly Guarantee[]>;
     demands: Demand[];
     exposed: Set<number>;
   }> = {};
@@ -60,6 +61,7 @@ export class BgpProblem implements Problem<Route, Scenario> {
     const { directory, failures, network, traits, summaries } = lowering;
     this.name = prefix.text;
     this.graph = lowering.wiring.graph;
+    this.exact = lowering.exact;
     this.context = {
       prefix,
       directory,

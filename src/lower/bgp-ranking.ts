@@ -67,6 +67,8 @@ export function rankingOf(problem: BgpProblem): Ranking<Route> {
     knockout: medsCompete ? knockout : undefined,
     // An eBGP session lengthens the path, and an iBGP one makes the route internal, which MED can outweigh.
     monotone: !traits.preferences && !traits.intricateIbgp && !(traits.ibgp && medsCompete),
+    outclassed: (sent, best) =>
+      !traits.preferences && (sent.length as number) + (traits.ibgp ? 0 : 1) > (best.length as number),
     loopFree: true,
     estimates: new BgpEstimates(problem, medsCompete) as Estimates<Route>,
   };

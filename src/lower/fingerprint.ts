@@ -17,8 +17,12 @@ import type { Lowering } from './lowering.js';
 /** Keys that say where or under what name something was written, or that repeat another key. */
 const MEANINGLESS = new Set(['location', 'appliedAt', 'settings', 'name', 'start']);
 
+/** What each entry states. Base and head share their entries where the file is the same. */
+const statements = new WeakMap<Guarantee, string>();
+
+/** 132 bits of SHA-256. */
 function digest(text: string): string {
-  return createHash('sha256').update(text).digest('base64');
+  return createHash('sha256').update(text).digest('base64').slice(0, 22);
 }
 
 /** Every other key counts, so that a field added later cannot be forgotten here. */
@@ -149,18 +153,24 @@ export class Fingerprints {
     return digest(meaning(directory.nextHopsIn(asn).map((address) => [address, cost(address)])));
   }
 
+  private ofEntry(entry: Guarantee): string {
+    if (!statements.has(entry)) statements.set(entry, digest(JSON.stringify([entry.route, entry.whenDown])));
+    const statement = statements.get(entry) as string;
+    return entry.whenDown.length === 0
+      ? statement
+      : remember(this.texts, entry, () => statement + this.canFail(entry.whenDown));
+  }
+
   private ofEntries(node: number): string {
-    const ofEntry = (entry: Guarantee): string =>
-      remember(this.texts, entry, () =>
-        JSON.stringify([entry.route, entry.whenDown.map((name) => [name, this.canFail([name])])]),
-      );
     return remember(this.texts, node, () => {
       const ranges = this.rangeEntries.get(at(this.lowering.wiring.graph.nodes, node));
-      const lines = ranges?.map((entry) => this.openRanges + meaning(entry.prefixes) + ofEntry(entry)) ?? [];
+      const lines =
+        ranges?.map((entry) => this.openRanges + meaning(entry.prefixes) + this.ofEntry(entry)) ?? [];
       for (const problem of this.named) {
         const entries = problem.entriesAt(node);
-        if (ranges || entries.some(({ route }) => route !== 'none'))
-          lines.push(this.ofProblem(problem) + entries.map(ofEntry).join());
+        if (!ranges && entries.every(({ route }) => route === 'none')) continue;
+        lines.push(this.ofProblem(problem));
+        for (const entry of entries) lines.push(this.ofEntry(entry));
       }
       return digest(lines.join('\n'));
     });

@@ -9,6 +9,7 @@ import type { Prefix } from '../net/prefix.js';
 import type { Fragment } from '../problem/model.js';
 import { BgpProblem } from './bgp-problem.js';
 import { destinationsOf } from './destinations.js';
+import { exactRoute } from './guarantee-obligation.js';
 import { Holdings } from './holdings.js';
 import { type Traits, traitsOf } from './traits.js';
 import { wire, type Wiring } from './wiring.js';
@@ -26,6 +27,8 @@ export class Lowering {
   readonly boundary = new Set<number>();
   /** The summary-only aggregates. */
   readonly summaries: readonly { readonly router: string; readonly prefix: Prefix }[];
+  /** Every entry fixes all that the receiver needs to know, on every cut edge. */
+  readonly exact: boolean;
   readonly problems: readonly BgpProblem[];
   readonly holdings = new Holdings(this);
   readonly undecided = new Set<string>();
@@ -40,7 +43,7 @@ export class Lowering {
     this.wiring = wire(network, this.directory);
     this.failures = new FailureSpace(network.failures);
     this.guarantees = cut?.guarantees ?? [];
-    this.table = new GuaranteeTable(this.guarantees);
+    this.table = GuaranteeTable.of(this.guarantees);
     this.fragments = this.fragmentsOf(
       cut?.fragments ?? [{ name: 'network', routers: this.wiring.graph.nodes }],
     );
@@ -51,6 +54,10 @@ export class Lowering {
         aggregate?.summaryOnly ? [{ router: name, prefix }] : [],
       ),
     );
+    this.exact =
+      !this.traits.ibgp &&
+      this.summaries.length === 0 &&
+      this.guarantees.every(({ route }) => exactRoute(route)?.med === 0);
     this.problems = destinationsOf(network, parts, this.guarantees).map(
       (destination) => new BgpProblem(this, destination),
     );

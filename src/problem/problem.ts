@@ -51,6 +51,8 @@ export interface Problem<R = unknown, S = unknown> {
    * The sender's guarantees must imply that. Undefined means loose, and must not depend on the scenario.
    */
   assumption(edge: number, scenario: S): R | undefined;
+  /** `assumption` is defined on every cut edge, which spares asking for each. */
+  readonly exact?: boolean;
   /** The obligations whose `node` is this one. */
   obligations(node: number): readonly Obligation<R, S>[];
   /** Sets of nodes that one obligation relates, and that must therefore be in one query. */
@@ -104,6 +106,8 @@ export interface Ranking<R> {
   };
   /** Every edge makes every route strictly worse, whatever the inputs and the scenario. */
   readonly monotone: boolean;
+  /** A quick test for the simulator: that no edge can make `sent` a rival of `best`, both concrete and present. Only for problems in which no edge makes a route out of none. */
+  outclassed?(sent: R, best: R): boolean;
   /** In a stable state, every route leads back to some node's `init`. */
   readonly loopFree?: boolean;
   readonly estimates?: Estimates<R>;

@@ -31,8 +31,10 @@ export function guaranteeChanges(base: Contract, head: Contract): ContractChange
   if (!base.interface || !head.interface) return [];
   const [before, after] = [base.interface.guarantees, head.interface.guarantees];
   const comparison = new EntryComparison(head.network.failures);
-  const [oldTable, newTable] = [new GuaranteeTable(before), new GuaranteeTable(after)];
+  const [oldTable, newTable] = [GuaranteeTable.of(before), GuaranteeTable.of(after)];
   const [oldEdge, newEdge] = [edgeRouters(base), edgeRouters(head)];
+
+  if (before === after && [...newEdge].every((router) => oldEdge.has(router))) return [];
 
   const loosened = new Map<Guarantee, Extent>();
   const changed = new Extent();

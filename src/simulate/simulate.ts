@@ -26,6 +26,14 @@ function converge<R, S>(
     const choice = table.get(at(edges, edge).from);
     return choice ? choice.route : input(edge, scenario);
   };
+  const { selection } = problem;
+  const mayRival = (route: R, best: R): boolean => {
+    if (selection.kind !== 'ranking' || !selection.outclassed) return true;
+    return (
+      selection.present(route) === true &&
+      !(selection.present(best) === true && selection.outclassed(route, best))
+    );
+  };
   let decisions = MINIMUM_DECISIONS + DECISIONS_PER_NODE * nodes.length;
   for (const node of pending) {
     pending.delete(node);
@@ -35,7 +43,16 @@ function converge<R, S>(
     const choice = choose(problem, node, sent, scenario);
     const same = problem.same(choice.route, old.route) === true;
     if (!same || choice.via !== old.via) table.set(node, choice);
-    if (!same) for (const edge of at(outgoing, node)) pending.add(at(edges, edge).to);
+    if (same) continue;
+    for (const edge of at(outgoing, node)) {
+      const { to } = at(edges, edge);
+      const held = table.get(to);
+      if (
+        held &&
+        (held.via === edge || mayRival(choice.route, held.route) || mayRival(old.route, held.route))
+      )
+        pending.add(to);
+    }
   }
   return true;
 }

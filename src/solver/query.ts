@@ -38,6 +38,8 @@ export type Answer =
   | { readonly status: 'unknown'; readonly reason: string };
 
 export interface Solver {
+  /** Starts loading, so that it is ready by the time the caller has a query. */
+  warmUp?(): void;
   /** Never rejects: a crash, an error or the end of the time limit is `unknown`. */
   solve(query: Query): Promise<Answer>;
 }

@@ -60,7 +60,6 @@ export class SolverPool implements Solver {
     this.capacity = Math.max(1, options.jobs ?? Math.min(availableParallelism(), DEFAULT_MOST_WORKERS));
   }
 
-  /** Starts loading Z3, so that it is ready by the time the caller has a query. */
   warmUp(): void {
     if (!this.isStopped() && this.workers.size === 0) this.addWorker();
   }
