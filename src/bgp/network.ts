@@ -59,7 +59,7 @@ export interface Origination {
   /** Exists only while the router has a route for a more specific prefix. */
   readonly aggregate?: {
     readonly summaryOnly: boolean;
-    /** Take the worst origin among the contributors in place of `origin`. */
+    /** Take the worst origin among all accepted paths of the contributors in place of `origin`. */
     readonly inheritsOrigin?: boolean;
   };
 }

@@ -1,7 +1,7 @@
 import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
 import type { Region } from '../simulate/region.js';
-import { all } from '../terms/build.js';
+import { all, implies, or, some } from '../terms/build.js';
 import type { Bool } from '../terms/term.js';
 import { decide, type Decision, openDecision } from './decision.js';
 
@@ -29,31 +29,38 @@ export function candidatesOf<R, S>(
   return [...problem.init(node, scenario), ...offers];
 }
 
-/** The nodes that a route can get to. For the others, ruling out every ring of routes would be hard work for Z3. */
-function reachableNodes<R, S>(problem: Problem<R, S>, region: Region<R, S>, scenario: S): Set<number> {
+/**
+ * Where every route has an origin: the nodes that one can get to, and that any starts in or enters the region.
+ * Z3 could find both out, but only by ruling out every ring of nodes that learn a route from each other.
+ */
+function supplyOf<R, S>(
+  problem: Problem<R, S>,
+  region: Region<R, S>,
+  scenario: S,
+): { reached: Set<number>; fed: Bool } {
   const { graph, selection } = problem;
   const inside = new Set(region.nodes);
-  if (selection.kind !== 'ranking' || !selection.loopFree) return inside;
-  const possible = (route: R): boolean => selection.present(route) !== false;
-  const enters = (edge: number): boolean =>
-    !inside.has(at(graph.edges, edge).from) &&
-    possible(problem.transfer(edge, region.input(edge, scenario), scenario));
-  const reached = new Set(
-    region.nodes.filter(
-      (node) => problem.init(node, scenario).some(possible) || at(graph.incoming, node).some(enters),
-    ),
-  );
+  if (selection.kind !== 'ranking' || !selection.loopFree) return { reached: inside, fed: true };
+  const feeds = region.nodes.map((node) => {
+    let fed = some(problem.init(node, scenario).map((route) => selection.present(route)));
+    for (const edge of at(graph.incoming, node)) {
+      if (fed === true || inside.has(at(graph.edges, edge).from)) continue;
+      fed = or(fed, selection.present(problem.transfer(edge, region.input(edge, scenario), scenario)));
+    }
+    return fed;
+  });
+  const reached = new Set(region.nodes.filter((_, index) => feeds[index] !== false));
   for (const node of reached) {
     if (reached.size === inside.size) break;
     for (const { to } of at(graph.outgoing, node).map((edge) => at(graph.edges, edge)))
       if (inside.has(to)) reached.add(to);
   }
-  return new Set(region.nodes.filter((node) => reached.has(node)));
+  return { reached: new Set(region.nodes.filter((node) => reached.has(node))), fed: some(feeds) };
 }
 
 export function encodeRegion<R, S>(problem: Problem<R, S>, region: Region<R, S>, scenario: S): Encoding<R> {
   const { graph, selection } = problem;
-  const inside = reachableNodes(problem, region, scenario);
+  const { reached: inside, fed } = supplyOf(problem, region, scenario);
   const hearsInside = (node: number): boolean =>
     at(graph.incoming, node).some((edge) => inside.has(at(graph.edges, edge).from));
   const open = new Map(
@@ -74,13 +81,16 @@ export function encodeRegion<R, S>(problem: Problem<R, S>, region: Region<R, S>,
   for (const [node, decision] of open)
     decisions.set(node, decision.among(candidatesOf(problem, region, held, node, scenario)));
 
+  const anyRoute =
+    fed !== true && some([...open.keys()].flatMap((node) => decisions.get(node)?.guards ?? []));
+
   return {
     routeAt: (node): R => {
       const decision = held.get(node);
       if (!decision) throw new Error(`${at(graph.nodes, node)} is outside the region`);
       return decision.route;
     },
-    stable: all([...decisions.values()].map(({ constraint }) => constraint)),
+    stable: all([...[...decisions.values()].map(({ constraint }) => constraint), implies(anyRoute, fed)]),
     guards: new Map([...decisions].map(([node, { guards }]) => [node, guards])),
   };
 }

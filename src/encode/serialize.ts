@@ -4,11 +4,19 @@ import { type Bool, isConstant, type Node, type Term } from '../terms/term.js';
 
 const CODES = Object.fromEntries(OPCODES.map((opcode, code) => [opcode, code])) as Record<Opcode, number>;
 
-/** Writes terms as a query. Variables are numbered as they are met, so renaming them changes nothing. */
+const VARIABLES = { bool: 'bool-variable', int: 'int-variable' } as const;
+let writers = 0;
+
+/**
+ * Writes terms as a query. Variables are numbered as they are met, so renaming them changes nothing.
+ * A writer must finish before the next one starts.
+ */
 export class QueryWriter {
   readonly variables: Node[] = [];
-  private readonly program: number[] = [];
-  private readonly positions = new Map<Term, number>();
+  private readonly id = ++writers;
+  private readonly constants = new Map<boolean | number, number>();
+  private program = new Float64Array(64);
+  private length = 0;
   private instructions = 0;
   private defined = 0;
 
@@ -23,43 +31,49 @@ export class QueryWriter {
   }
 
   write(term: Term): number {
-    walk(
-      term,
-      (node) => this.positions.has(node),
-      (node) => this.positions.set(node, this.writeNode(node)),
-    );
+    if (this.id !== writers) throw new Error('two queries were written at once');
+    walk(term, this.isWritten, this.writeNode);
     return this.positionOf(term);
   }
 
   emit(opcode: Opcode, operands: readonly number[]): number {
-    this.program.push(CODES[opcode], operands.length);
-    for (const operand of operands) this.program.push(operand);
+    if (this.length + operands.length + 2 > this.program.length) {
+      const larger = new Float64Array(2 * (this.length + operands.length + 2));
+      larger.set(this.program);
+      this.program = larger;
+    }
+    this.program[this.length++] = CODES[opcode];
+    this.program[this.length++] = operands.length;
+    for (const operand of operands) this.program[this.length++] = operand;
     return this.instructions++;
   }
 
   finish(conjuncts: readonly number[]): Query {
     this.emit('and', conjuncts);
-    return Float64Array.from(this.program);
+    return this.program.slice(0, this.length);
   }
 
-  private writeNode(node: Node): number {
-    if (node.operator === 'variable') {
-      this.variables.push(node);
-      return this.emit(node.sort === 'bool' ? 'bool-variable' : 'int-variable', []);
-    }
-    const operands = node.args.map((arg, i) =>
-      node.operator === 'at-most' && i === 0 ? (arg as number) : this.positionOf(arg),
+  private readonly isWritten = (node: Node): boolean => node.writer === this.id;
+
+  private readonly writeNode = (node: Node): void => {
+    const { operator, args } = node;
+    if (operator === 'variable') this.variables.push(node);
+    const opcode = operator === 'variable' ? VARIABLES[node.sort] : operator;
+    const operands = args.map((arg, i) =>
+      operator === 'at-most' && i === 0 ? (arg as number) : this.positionOf(arg),
     );
-    return this.emit(node.operator, operands);
-  }
+    node.position = this.emit(opcode, operands);
+    node.writer = this.id;
+  };
 
   private positionOf(term: Term): number {
-    let position = this.positions.get(term);
-    if (position !== undefined) return position;
-    if (!isConstant(term)) throw new Error('a term was used before it was written');
-    position =
-      typeof term === 'number' ? this.emit('number', [term + 0]) : this.emit(term ? 'true' : 'false', []);
-    this.positions.set(term, position);
+    if (!isConstant(term)) return term.position;
+    let position = this.constants.get(term);
+    if (position === undefined) {
+      position =
+        typeof term === 'number' ? this.emit('number', [term + 0]) : this.emit(term ? 'true' : 'false', []);
+      this.constants.set(term, position);
+    }
     return position;
   }
 }

@@ -2,6 +2,7 @@ import { remember } from '../automata/remember.js';
 import type { Route } from '../bgp/route.js';
 import { NOTHING_DOWN } from '../bgp/scenario.js';
 import type { Location } from '../input/diagnostics.js';
+import { at } from '../problem/at.js';
 import { resimulate, simulate } from '../simulate/simulate.js';
 import type { State } from '../simulate/state.js';
 import type { BgpProblem } from './bgp-problem.js';
@@ -11,10 +12,18 @@ import type { Lowering } from './lowering.js';
 export interface Dependence {
   readonly router: string;
   readonly on: readonly BgpProblem[];
-  /** Whether every route counts, or only that there is one. */
+  /** Whether every accepted path counts, losing ones too, or only that there is one. */
   readonly onAll: boolean;
   readonly what: string;
   readonly location: Location;
+}
+
+function pathsAt(problem: BgpProblem, state: State<Route>, node: number, down: ReadonlySet<string>): Route[] {
+  const { edges, incoming } = problem.graph;
+  const offers = at(incoming, node).map((edge) =>
+    problem.transfer(edge, state.routeAt(at(edges, edge).from), { down }),
+  );
+  return [...problem.init(node, { down }), ...offers].filter(({ present }) => present);
 }
 
 /**
@@ -31,8 +40,9 @@ export class Holdings {
     const routes: Route[] = [];
     let doubt: string | undefined;
     for (const problem of on) {
-      const route = this.stateOf(problem, down)?.routeAt(node);
-      if (route?.present) routes.push(route);
+      const state = this.stateOf(problem, down);
+      const route = state?.routeAt(node);
+      if (state && route?.present) routes.push(...(onAll ? pathsAt(problem, state, node, down) : [route]));
       if (!route) doubt = `${problem.name}, whose routes do not settle`;
       else if (problem.exposed.has(node)) doubt = `what an external announces for ${problem.name}`;
       else if (route.present && !onAll) return routes;

@@ -33,6 +33,9 @@ export class Node {
   definition: (() => Bool) | undefined = undefined;
   /** The interned nodes whose youngest argument this is. Kept here, they are collected along with it. */
   users: Node[] | Map<number, Node[]> | undefined = undefined;
+  /** Where the node stands in the query that last wrote it. Kept here, as a map of all nodes is far slower. */
+  writer = 0;
+  position = 0;
 
   constructor(
     readonly operator: Operator,

@@ -62,7 +62,9 @@ export async function checkFragments(job: Job): Promise<AnyCut[]> {
       )) {
         await surveyor.clock.breathe();
         const signature =
-          piece.fragments.length === 1 ? problem.signature?.(piece.nodes, cutProblem.filled) : undefined;
+          piece.fragments.length === 1 && model.problems.length > 1
+            ? problem.signature?.(piece.nodes, cutProblem.filled)
+            : undefined;
         const searches = remember(alike, piece, () => new Map<string, Promise<Search<unknown, unknown>>>());
         const earlier = signature === undefined ? undefined : searches.get(signature);
         const search = earlier ?? checkPiece(job, cutProblem, piece);

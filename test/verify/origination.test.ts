@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { check, inferred, statuses } from './support/in-memory.js';
+import { check, inferred, routes, statuses } from './support/in-memory.js';
 import { named } from './support/networks.js';
 
 function frr(name, asn, links, lines, bgp) {
@@ -82,4 +82,12 @@ test('under failures, a new prefix touches only the fragments that see it', asyn
     { base: { network: network([]), cut } },
   );
   expect(statuses(report)).toEqual({ f0: 'proved', f1: 'unchanged' });
+});
+
+test("a losing path's origin counts towards an FRR aggregate's", async () => {
+  const { files, network } = chain([], ['aggregate-address 192.168.0.0/16'], 's');
+  files['n.conf'] = frr('n', 2, [['10.0.0.2', '10.0.0.1', 1]], [STATICS[0]], ['network 192.168.1.0/24']);
+  files['s.conf'] = frr('s', 3, [['10.0.1.2', '10.0.1.1', 1]], [STATICS[0]], ['redistribute static']);
+  const { r } = await routes(network, { origins: true }, files);
+  expect([r['192.168.1.0/24'].origin, r['192.168.0.0/16'].origin]).toEqual(['igp', 'incomplete']);
 });

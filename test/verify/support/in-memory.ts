@@ -56,8 +56,8 @@ export async function inferred(model) {
   return { ...model, cut, notices };
 }
 
-export async function routes(network, options = {}) {
-  return (await routesIn(workspaceOf({ network }), options)).routes;
+export async function routes(network, options = {}, files = {}) {
+  return (await routesIn(workspaceOf({ network, files }), options)).routes;
 }
 
 export function statuses(report) {
