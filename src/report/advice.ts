@@ -36,7 +36,10 @@ function adviseOnFailure(report: Report, style: Style, pathOf: PathOf): string |
     case 'no-state':
       return 'Look for routers that each prefer a route through the next, in a ring, and change one preference.';
     case 'unsettled':
-      return `Check again with a longer ${style.name('--timeout')}, or update the interface and check again.`;
+      return (
+        'These findings take the interface as it is written, and may not happen in the real network. ' +
+        `Check again with a longer ${style.name('--timeout')}, or update the interface and check again.`
+      );
     case 'interface-outdated': {
       if (report.patch) return undefined;
       const infer = inferCommand(report, pathOf);

@@ -1,9 +1,11 @@
 import type { Diagnostic, Notice } from '../input/diagnostics.js';
+import { bucket } from './effects.js';
 import { type Line, paragraphs, toned } from './lines.js';
 import { printable } from './printable.js';
-import { type PathOf, plainStyle } from './wording.js';
+import { distinct, listNames, numeral, type PathOf, plainStyle } from './wording.js';
 
 const EXCERPT_WIDTH = 120;
+const MOST_ALIKE = 3;
 
 export function errorLines(errors: readonly Diagnostic[], pathOf: PathOf): Line[] {
   const style = plainStyle(pathOf);
@@ -30,12 +32,27 @@ export function excerptLines({ excerpt, line, column }: Diagnostic): string[] {
   return [source, `  ${' '.repeat(String(line).length)} | ${' '.repeat(offset)}^`];
 }
 
+/** One mistake can draw a warning for every session, so only the first few with the same reason are shown. */
 export function noticeLines(notices: readonly Notice[], pathOf: PathOf): Line[] {
   const style = plainStyle(pathOf);
-  return notices.map(({ level, message, location }) =>
-    toned(
-      level === 'warning' ? 'yellow' : 'dim',
-      `${location ? `${style.place(location)}: ` : ''}${level}: ${style.prose(message)}`,
-    ),
-  );
+  return bucket(notices, reasonOf).flatMap((alike) => {
+    const shown = alike.length > 2 * MOST_ALIKE ? alike.slice(0, MOST_ALIKE) : alike;
+    const rest = alike.slice(shown.length);
+    const files = distinct(rest.map(({ location }) => (location ? pathOf(location.file) : null)));
+    const lines = shown.map(
+      ({ level, message, location }) =>
+        `${location ? `${style.place(location)}: ` : ''}${level}: ${style.prose(message)}`,
+    );
+    if (rest.length > 0) {
+      lines.push(
+        `  … and ${numeral(rest.length)} more for the same reason, in ${listNames(files, style, 4)}.`,
+      );
+    }
+    return lines.map((line) => toned(alike[0].level === 'warning' ? 'yellow' : 'dim', line));
+  });
+}
+
+/** What follows a message's last colon. A notice with no place stands alone. */
+function reasonOf({ level, message, location }: Notice): string {
+  return location ? `${level} at ${message.split(': ').at(-1)}` : `${level}: ${message}`;
 }

@@ -111,7 +111,8 @@ function describeDoubt(report: Report): string {
   const lines = report.unsupported.length;
   const open = countFragments(report, 'inconclusive');
   if (lines > 0) return `${count(lines, 'unsupported line')} could affect routing`;
-  if (open > 0) return `${count(open, 'fragment')} could be neither proved nor refuted`;
+  const subject = report.scope.monolithic ? 'the properties' : count(open, 'fragment');
+  if (open > 0) return `${subject} could be neither proved nor refuted`;
   if (stabilityUndecided(report)) return 'could not show that the network has exactly one stable state';
   return 'the check did not finish, so this is not a pass';
 }

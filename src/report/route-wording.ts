@@ -32,7 +32,8 @@ export function routeParts(route: RouteView, style: Style): { lead: string; attr
 
 export function describeRoute(route: RouteView, style: Style): string {
   const { lead, attributes } = routeParts(route, style);
-  return [lead, ...attributes].join(', ');
+  const qualified = lead.endsWith('a route') && /^(through|not|from|with|without) /.test(attributes[0] ?? '');
+  return qualified ? `${lead} ${attributes.join(', ')}` : [lead, ...attributes].join(', ');
 }
 
 function describeLength({ as_path: asPath, path_length: length }: RouteFields): string {

@@ -69,9 +69,13 @@ function routeRows(finding: Finding, style: Style): string[][] {
     ...(route.path.length > 1 ? [['', describePath(route.path, style)]] : []),
   ];
   const promised = kind === 'guarantee' || expected !== null;
+  // A guarantee that the base kept is the route before, and so can show its path.
+  const kept =
+    kind === 'guarantee' && before && describeRoute(before.route, style) === describeRoute(expected, style);
+  const promise = { route: expected, path: kept ? before.path : [] };
   return [
-    ...(promised ? [[kind === 'guarantee' ? 'guaranteed' : 'required', describeRoute(expected, style)]] : []),
-    ...(before ? held('before', before) : []),
+    ...(promised ? held(kind === 'guarantee' ? 'guaranteed' : 'required', promise) : []),
+    ...(before && !kept ? held('before', before) : []),
     ...held(before ? 'now' : 'found', { route: actual, path }),
   ];
 }

@@ -10,7 +10,7 @@ import {
   waiverExample,
 } from './advice.js';
 import { errorLines, noticeLines } from './diagnostics.js';
-import { describeEffect } from './effects.js';
+import { bucket, describeEffect } from './effects.js';
 import { type CauseGroup, groupByCause } from './groups.js';
 import { headline } from './headline.js';
 import { columns, indent, type Line, paragraphs, printLines, type Tone, toned } from './lines.js';
@@ -41,6 +41,7 @@ const VERDICT_TONES: Record<Verdict, Tone> = {
 const SCREEN_LINES = 30;
 const MOST_GROUPS = 100;
 const MOST_FOLDED = 5;
+const MOST_ALIKE = 30;
 const MOST_ITEMS = 200;
 const LONGEST_PATCH = 200;
 
@@ -54,13 +55,13 @@ export function renderText(report: Report, options: TextOptions = {}): string {
   const verdict = toned(VERDICT_TONES[report.verdict], headline(report));
   const lines = paragraphs([
     [verdict],
+    contractLines(report, style),
     errorLines(report.errors, pathOf),
     ...unsupportedBlocks(report, style),
     ...real.slice(0, MOST_GROUPS).map((group) => groupLines(group, style)),
     moreLine(real.length - MOST_GROUPS),
     foldedLines(groups.slice(real.length), style),
     section('Not decided:', undecided),
-    contractLines(report, style),
     waiverLines(report, style),
     noticeLines(report.notices, pathOf),
     section('What to do:', steps),
@@ -89,10 +90,13 @@ function foldedLines(groups: readonly CauseGroup[], style: Style): Line[] {
 
 function unsupportedBlocks(report: Report, style: Style): Line[][] {
   if (report.unsupported.length === 0) return [];
-  const items = report.unsupported.map(
-    ({ location, text, reason }) =>
-      `${style.place(location)}: ${style.name(text.trim())} (${style.prose(reason)})`,
-  );
+  const items = bucket(report.unsupported, ({ reason }) => reason).flatMap((alike) => [
+    ...alike
+      .slice(0, MOST_ALIKE)
+      .map(({ location, text }) => `${style.place(location)}: ${style.name(text.trim())}`),
+    ...moreLine(alike.length - MOST_ALIKE),
+    toned('yellow', `  ${style.prose(alike[0].reason)}`),
+  ]);
   return [section('Unsupported lines:', items), [WAIVER_ADVICE, ...indent(waiverExample(report))]];
 }
 

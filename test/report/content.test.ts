@@ -102,6 +102,28 @@ describe.each([
     expect(render(failing([finding()]))).not.toContain('already in the base');
   });
 
+  test('puts a weakened contract above the findings', () => {
+    const change = {
+      kind: 'property',
+      weakens: true,
+      message: 'Property p is gone.',
+      location: CAUSE,
+    } as const;
+    expect(render(failing([finding()], { contract_changes: [change] }))).toMatch(
+      /Property p is gone[^]*guarantee does not hold/,
+    );
+  });
+
+  test('shows a route that the base guaranteed and had only once', () => {
+    const before = { router: 'c0', route: finding().expected, path: ['e7', 'a6', 'c0'] };
+    expect(render(failing([finding({ before })], { patch: null })).match(/200006 300007/g)).toHaveLength(1);
+  });
+
+  test('does not give findings as real when their effect is unsettled', () => {
+    const report = failing([brokenProperty({ basis: 'assumptions' })], { diagnosis: 'unsettled' });
+    expect(render(report)).toContain('may not happen in the real network');
+  });
+
   test('gives every router an example before any gets a second', () => {
     const many = Array.from({ length: 1100 }, (_, n) => finding({ prefix: `p${n}` }));
     expect(render(failing([...many, finding({ router: 'c3', path: ['far', 'c3'], actual: {} })]))).toContain(
@@ -116,7 +138,39 @@ test('the suggested waiver is valid in network.yaml', () => {
   expect(network.waivers.map(({ pattern }) => pattern)).toEqual(['bgp bestpath odd']);
 });
 
+test('gives a reason that many lines share only a few times, and counts the rest', () => {
+  const unsupported = Array.from({ length: 24 }, (_, n) => ({
+    ...line,
+    location: { file: `r${n}.conf`, line: 7 },
+  }));
+  const notices = [
+    ...unsupported.map(({ location }) => ({
+      level: 'warning' as const,
+      location,
+      message: `${location.file} stays down: no cable.`,
+    })),
+    { level: 'warning' as const, location: CAUSE, message: 'r9 stays down: the AS is wrong.' },
+  ];
+  const output = renderText(passing({ verdict: 'inconclusive', unsupported, notices }));
+  expect(output.match(/bgp bestpath odd\n/g)).toHaveLength(24);
+  expect(output.match(/not modelled/g)).toHaveLength(1);
+  expect(output.match(/no cable/g)).toHaveLength(3);
+  expect(output).toContain('21 more for the same reason, in net/r3.conf');
+  expect(output).toContain('the AS is wrong');
+});
+
+test('speaks of no fragment when the uncut network is undecided', () => {
+  const scope = { ...passing().scope, monolithic: true };
+  const report = passing({
+    verdict: 'inconclusive',
+    scope,
+    fragments: [fragment('network', 'inconclusive')],
+  });
+  expect(renderText(report)).toMatch(/^Inconclusive: the properties could be neither/);
+});
+
 test.each([
+  [{ or_none: true, avoids_as: [9] }, 'no route, or a route not through AS 9'],
   [null, 'no route'],
   [{ as_path: [], local_pref: 100, med: 0, origin: 'igp', communities: [] }, '0 hops'],
   [
