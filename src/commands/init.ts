@@ -57,7 +57,7 @@ export async function init({ directory }: InitOptions): Promise<InitResult> {
   return {
     written: [...drafts.keys()],
     kept,
-    notices: [...notices, ...adviceFor(network, workspace.network)],
+    notices: [...notices, ...adviceFor(network, workspace.network, drafts.has(workspace.network))],
   };
 }
 

@@ -6,7 +6,7 @@ import { count } from '../report/wording.js';
 const MAX_NAMED = 8;
 
 /** What stands between this model and a check that means something, and what to do about it. */
-export function adviceFor(network: Network, file: string): Notice[] {
+export function adviceFor(network: Network, file: string, drafted: boolean): Notice[] {
   const notices: Notice[] = [];
   const strangers = network.externals.filter(
     ({ announces, mightAnnounce }) => announces.length === 0 && mightAnnounce.length === 0,
@@ -29,14 +29,23 @@ export function adviceFor(network: Network, file: string): Notice[] {
     const message = `${file} has no properties, so only changes to the interface will be caught. Add some.`;
     notices.push({ level: 'warning', message });
   }
-  if (network.unsupported.length > 0) {
-    notices.push({
-      level: 'warning',
-      message:
-        `The check will be inconclusive because of ${count(network.unsupported.length, 'line')} named above. ` +
-        `Where a cable is missing, add it to ${file}, as links: [["leaf1:swp51", "spine1:swp1"]], and run ` +
-        `"routeproof infer". A line that you know to be harmless can be listed there under "waive".`,
-    });
-  }
-  return notices;
+  return [...notices, ...adviceOnUnsupported(network, file, drafted)];
+}
+
+function adviceOnUnsupported({ unsupported }: Network, file: string, drafted: boolean): Notice[] {
+  if (unsupported.length === 0) return [];
+  const uncabled = unsupported.filter(({ reason }) => reason.startsWith('No cable')).length;
+  const cabling = drafted
+    ? 'The properties and fragments were chosen without the missing cables. List the cables in a topology.dot ' +
+      `beside ${file}, as graph { "leaf1":"swp51" -- "spine1":"swp1" }, delete ${file} and interface.yaml, ` +
+      'and run "routeproof init" again.'
+    : `Add each missing cable to ${file}, as links: [["leaf1:swp51", "spine1:swp1"]], and run "routeproof infer".`;
+  const sentences = [
+    `The check will be inconclusive because of ${count(unsupported.length, 'line')} that cannot be modelled.`,
+    ...(uncabled > 0 ? [cabling] : []),
+    ...(uncabled < unsupported.length
+      ? [`A line that you know to be harmless can be listed in ${file} under "waive".`]
+      : []),
+  ];
+  return [{ level: 'warning', message: sentences.join(' ') }];
 }

@@ -1,8 +1,8 @@
 import { addressBits, comparePrefixes, covers, exactly, prefixOf } from '../net/prefix.js';
 import type { Prefix, PrefixRange } from '../net/prefix.js';
 
-/** Up to this many are clearer by name, and then the withdrawal of one is noticed. */
-const MAX_LISTED = 8;
+/** Up to this many go by name: a range still holds when one of its prefixes is withdrawn. */
+const MAX_LISTED = 100;
 /** A wider range would not read as part of an address plan. */
 const WIDEST = { 4: 8, 6: 32 };
 

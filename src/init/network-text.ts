@@ -10,6 +10,7 @@ export interface Sources {
 const PROPERTIES_COMMENT = `
 # These held when this file was made. Keep those that should always hold, and add what must never happen
 # (reachable: false) or how a route must travel (max_path_length, via_as, avoids_as).
+# Withdrawing a prefix that is named here fails the check. A range covers whatever is originated in it.
 `;
 
 const FAILURES_COMMENT = `

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { diskTree, isInside, relativePath } from './disk-tree.js';
 import { encodeLike } from './encoding.js';
@@ -38,10 +38,24 @@ export function openWorkspace(path: string): Workspace {
   if (!isFolder(path)) return open(dirname(path), basename(path));
   const network = findYamlFile(path, 'network');
   if (network !== undefined) return open(path, network);
-  throw fileError(
-    'network.yaml',
-    `There is no network.yaml in "${path}". Give the model's path, or create one with "routeproof init".`,
+  const [nearby] = modelsNear(path);
+  const advice = nearby
+    ? `Did you mean "${nearby}"?`
+    : `Give the model's path, or create one with "routeproof init".`;
+  throw fileError('network.yaml', `There is no network.yaml in "${path}". ${advice}`);
+}
+
+/** The subfolders that hold a model, then the folder's NV programs. */
+function modelsNear(folder: string): string[] {
+  const entries = readdirSync(resolve(folder), { withFileTypes: true }).filter(
+    ({ name }) => !name.startsWith('.'),
   );
+  const holdsModel = (name: string): boolean =>
+    ['network.yaml', 'network.yml'].some((file) => existsSync(join(folder, name, file)));
+  return [
+    ...entries.filter((entry) => entry.isDirectory() && holdsModel(entry.name)),
+    ...entries.filter((entry) => entry.isFile() && NV_FILE.test(entry.name)),
+  ].map(({ name }) => join(folder, name));
 }
 
 /** For a folder that may have no model yet. */

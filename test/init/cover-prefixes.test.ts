@@ -8,17 +8,19 @@ import { formatRange, inRange, prefixOf } from '../../src/net/prefix.js';
 const subnet = (n: number, length = 24) => prefixOf(4, 0x0a000000n + BigInt(n << 8), length);
 
 it('lists a few prefixes, and sums up many around those that do not belong', () => {
-  const racks = Array.from({ length: 12 }, (_, n) => subnet(n));
-  expect(coverPrefixes(racks.slice(0, 2), []).map(formatRange)).toEqual(['10.0.0.0/24', '10.0.1.0/24']);
-  expect(coverPrefixes(racks, [subnet(12)]).map(formatRange)).toEqual([
-    '10.0.0.0/21 ge 24 le 24',
-    '10.0.8.0/22 ge 24 le 24',
+  const racks = Array.from({ length: 192 }, (_, n) => subnet(n));
+  expect(coverPrefixes(racks.slice(0, 100), []).map(formatRange)).toEqual(
+    racks.slice(0, 100).map(({ text }) => text),
+  );
+  expect(coverPrefixes(racks, [subnet(192)]).map(formatRange)).toEqual([
+    '10.0.0.0/17 ge 24 le 24',
+    '10.0.128.0/18 ge 24 le 24',
   ]);
 });
 
 it('covers exactly the members', () => {
-  const prefix = fc.tuple(fc.nat(70), fc.constantFrom(22, 24, 32)).map(([n, length]) => subnet(n, length));
-  const prefixes = fc.uniqueArray(prefix, { selector: ({ text }) => text, size: 'medium' });
+  const prefix = fc.tuple(fc.nat(700), fc.constantFrom(22, 24, 32)).map(([n, length]) => subnet(n, length));
+  const prefixes = fc.uniqueArray(prefix, { selector: ({ text }) => text, minLength: 90, maxLength: 200 });
   fc.assert(
     fc.property(prefixes, fc.nat(5), (all, outsiders) => {
       const members = all.slice(outsiders);

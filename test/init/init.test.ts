@@ -131,9 +131,13 @@ describe('init', () => {
     expect(text).toMatch(/leaf1\.conf:7 .*No cable/);
     expect(text).toMatch(/spine\.conf:11 .* is not modelled/);
     expect(text).toContain('10.3.0.9 (AS 64500)');
-    expect(text).toContain('will be inconclusive');
+    expect(text).toMatch(/will be inconclusive.*topology\.dot.*"routeproof init" again.*"waive"/);
     expect(text).not.toContain('hunter2');
     expect(read(directory, 'network.yaml')).not.toContain('waive');
     expect((await check({ path: directory, jobs: 1 })).verdict).toBe('inconclusive');
+
+    const again = (await init({ directory })).notices.at(-1)!.message;
+    expect(again).toContain('Add each missing cable to network.yaml');
+    expect(again).not.toContain('delete');
   }, 60_000);
 });

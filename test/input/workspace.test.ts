@@ -150,6 +150,14 @@ describe('openWorkspace', () => {
     );
   });
 
+  it.each([
+    ['configs/network.yaml', 'configs'],
+    ['fattree.nv', 'fattree.nv'],
+  ])('points from a folder with no model to %s', (file, hint) => {
+    const top = folder(`above-${hint}`, { [file]: '', 'docs/a.md': '' });
+    expect(() => openWorkspace(top)).toThrow(`Did you mean "${join(top, hint)}"?`);
+  });
+
   it('keeps to the current folder, or else the model’s, where there is no repository', () => {
     const top = folder('loose', { 'net/network.yaml': '', 'a.yaml': 'a' });
     expect(() => openWorkspace(join(top, 'net')).files.read('../a.yaml')).toThrow(
