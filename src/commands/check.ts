@@ -1,22 +1,16 @@
 import { createHash } from 'node:crypto';
 import { shardOf, touchedFragments } from '../cut/touched.js';
-import { observe } from '../infer/observe.js';
 import { InputError, type Notice } from '../input/diagnostics.js';
 import { openWorkspace, type Workspace } from '../input/workspace.js';
-import { makePatch } from '../interface-file/patch.js';
-import { updateInterface } from '../interface-file/update-interface.js';
 import { nvContractChanges } from '../nv/contract-changes.js';
-import { nvInterfacePatch } from '../nv/interface-patch.js';
 import type { Fragment, Model } from '../problem/model.js';
 import { emptyReport } from '../report/empty-report.js';
-import type { Finding, Patch, Report, Scope, Shard } from '../report/report.js';
-import { compareWithBase } from '../review/compare-with-base.js';
+import type { Report, Scope, Shard } from '../report/report.js';
 import { contractChanges } from '../review/contract-changes.js';
-import { OutOfTime } from '../simulate/clock.js';
 import type { Surveyor } from '../stability/survey.js';
-import { instabilityFinding, violationFinding } from '../verify/findings.js';
 import { reasonFor } from '../verify/ledger.js';
-import { type Verification, verify } from '../verify/verify.js';
+import { verify } from '../verify/verify.js';
+import { findingsOf, patchFor } from './check-advice.js';
 import { load, type Revision } from './load.js';
 import type { CheckOptions } from './options.js';
 import { withSolver } from './with-solver.js';
@@ -148,68 +142,6 @@ async function loadBase(
     message: `Every fragment was checked, as the base ${ref} could not be used: ${reason.replace(/\.$/, '')}.`,
   });
   return undefined;
-}
-
-/** Runs a step that only enriches a failing report, which must survive the step's own failure. */
-async function optionally<T>(
-  what: string,
-  notices: Notice[],
-  step: () => Promise<T>,
-): Promise<T | undefined> {
-  try {
-    return await step();
-  } catch (error) {
-    const reason =
-      error instanceof InputError || error instanceof OutOfTime ? error.message : reasonFor(error);
-    notices.push({ level: 'warning', message: `${what} could not be worked out: ${reason}` });
-    return undefined;
-  }
-}
-
-async function findingsOf(
-  { instabilities, evidence, cut }: Verification,
-  head: Revision,
-  base: Revision | undefined,
-  surveyor: Surveyor,
-  notices: Notice[],
-): Promise<Finding[]> {
-  const history =
-    base && evidence.length > 0
-      ? await optionally('What the base did', notices, () => compareWithBase(evidence, base, head, surveyor))
-      : undefined;
-  return [
-    ...instabilities.map((instability) => instabilityFinding(instability, head.model.location)),
-    ...evidence.map((one, index) => ({ ...violationFinding(one, cut), ...history?.[index] })),
-  ];
-}
-
-async function patchFor(
-  { evidence, stableState }: Verification,
-  { bgp, files, model }: Revision,
-  workspace: Workspace,
-  surveyor: Surveyor,
-  notices: Notice[],
-): Promise<Patch | null> {
-  const outdated = evidence.some(
-    ({ obligation, basis }) => obligation.kind === 'guarantee' && basis === 'network',
-  );
-  if (!outdated || stableState === 'none' || stableState === 'several') return null;
-  const patch = await optionally('The update to the interface', notices, async () => {
-    const old = bgp?.interface;
-    if (!old) return nvInterfacePatch(model, workspace);
-    const text = files.read(workspace.interfaceFile);
-    const observations = await observe(bgp.lowering, surveyor);
-    const updated = updateInterface({
-      text,
-      old,
-      fragments: old.fragments,
-      otherDevices: bgp.network.otherDevices,
-      routers: model.nodes,
-      observations,
-    });
-    return makePatch(workspace, workspace.interfaceFile, text, updated);
-  });
-  return patch ?? null;
 }
 
 function describeShard(

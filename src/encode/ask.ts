@@ -3,7 +3,7 @@ import type { Answer, Solver } from '../solver/query.js';
 import { atMost } from '../terms/build.js';
 import { substitution } from '../terms/substitute.js';
 import type { Bool, Node } from '../terms/term.js';
-import { QueryWriter } from './serialize.js';
+import { Abandoned, QueryWriter } from './serialize.js';
 
 export interface Undecided {
   readonly status: 'unknown';
@@ -56,8 +56,14 @@ export async function ask<S>(
 ): Promise<Result<S>> {
   const lemmas: Bool[] = [];
   const solve = async (limit: Bool): Promise<Assignment | Exclude<Answer, { status: 'sat' }>> => {
-    const writer = new QueryWriter();
-    const conjuncts = [...question(writer), ...[...lemmas, limit].map((fact) => writer.write(fact))];
+    const writer = new QueryWriter(() => solver.isStopped?.() ?? false);
+    let conjuncts: number[];
+    try {
+      conjuncts = [...question(writer), ...[...lemmas, limit].map((fact) => writer.write(fact))];
+    } catch (error) {
+      if (error instanceof Abandoned) return { status: 'unknown', reason: error.message };
+      throw error;
+    }
     const mentioned = scenarioVariables(writer.variables);
     conjuncts.push(writer.write(scenarios.allowed(mentioned)));
     conjuncts.push(writer.write(atMost(budget, scenarios.costs?.(mentioned) ?? [])));

@@ -5,7 +5,11 @@ import { type Bool, isConstant, type Node, type Term } from '../terms/term.js';
 const CODES = Object.fromEntries(OPCODES.map((opcode, code) => [opcode, code])) as Record<Opcode, number>;
 
 const VARIABLES = { bool: 'bool-variable', int: 'int-variable' } as const;
+/** Z3 would not finish a query of more numbers than this, and building it could exhaust memory. */
+const LARGEST_QUERY = 10_000_000;
 let writers = 0;
+
+export class Abandoned extends Error {}
 
 /**
  * Writes terms as a query. Variables are numbered as they are met, so renaming them changes nothing.
@@ -20,10 +24,15 @@ export class QueryWriter {
   private instructions = 0;
   private defined = 0;
 
+  constructor(private readonly isStopped: () => boolean = (): boolean => false) {}
+
   /** Writes a formula and the definitions of all the variables that it depends on, and returns their positions. */
   withDefinitions(formula: Bool): number[] {
     const conjuncts = [this.write(formula)];
     for (; this.defined < this.variables.length; this.defined++) {
+      if (this.length > LARGEST_QUERY)
+        throw new Abandoned('the query is too large for Z3; cut the network into smaller fragments');
+      if (this.defined % 256 === 255 && this.isStopped()) throw new Abandoned('the time limit was reached');
       const constraint = this.variables[this.defined]?.definition?.() ?? true;
       if (constraint !== true) conjuncts.push(this.write(constraint));
     }

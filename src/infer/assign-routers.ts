@@ -30,7 +30,7 @@ export function freshFragments(
   }
 }
 
-/** Keeps the fragments, and puts each router that none has into the one where it has most sessions. */
+/** Keeps the fragments, and puts each router that none has with a router that has the same neighbours, or else where it has most sessions. */
 export function completeFragments(
   { routers, sessions }: Network,
   kept: readonly NamedFragment[],
@@ -42,6 +42,8 @@ export function completeFragments(
   const senders = new Map<string, string[]>();
   for (const { from, to } of sessions) remember(senders, to, () => []).push(from);
 
+  const neighboursOf = (router: string): string => [...new Set(senders.get(router))].sort().join('\n');
+
   const notices: Notice[] = [];
   const waiting = routers.filter(({ name }) => !owner.has(name));
   while (waiting.length > 0) {
@@ -49,9 +51,16 @@ export function completeFragments(
     const [{ name, location }] = waiting.splice(Math.max(attached, 0), 1) as [Network['routers'][number]];
     const pull = (fragment: NamedFragment): number =>
       senders.get(name)?.filter((sender) => owner.get(sender) === fragment).length ?? 0;
-    const home = fragments
-      .filter((one) => one.routers.length > 0)
-      .reduce((best, other) => (pull(other) > pull(best) ? other : best));
+    const neighbours = neighboursOf(name);
+    const twin =
+      neighbours === ''
+        ? undefined
+        : [...owner.keys()].findLast((other) => neighboursOf(other) === neighbours);
+    const home =
+      owner.get(twin ?? name) ??
+      fragments
+        .filter((one) => one.routers.length > 0)
+        .reduce((best, other) => (pull(other) > pull(best) ? other : best));
     home.routers.push(name);
     owner.set(name, home);
     notices.push({

@@ -1,6 +1,6 @@
 import type { Acceptor } from '../automata/acceptor.js';
 import { findPath } from '../automata/witness.js';
-import { type CommunityUniverse, unknownCommunities } from '../bgp/communities.js';
+import { type CommunityUniverse, unknownCommunities, within } from '../bgp/communities.js';
 import type { Peering } from '../bgp/peering.js';
 import { ORIGINS } from '../bgp/policy.js';
 import { MAX_UINT32, NO_ROUTE, type Route } from '../bgp/route.js';
@@ -53,6 +53,12 @@ export class Announcement {
           all(universe.members.filter((one) => !allowed.has(one)).map((one) => not(has(one)))),
       }),
     };
+  }
+
+  /** That it has no attribute but its path. */
+  isPlain(): Bool {
+    const { med, origin, communities } = this.route;
+    return all([le(med, 0), le(origin, 0), within(communities, new Set())]);
   }
 
   allowed(mentioned: readonly Node[]): Bool {

@@ -12,7 +12,7 @@ import type { Lowering } from './lowering.js';
 import { sessionName } from './sources.js';
 import type { Wiring } from './wiring.js';
 
-const MODEST_LENGTHS = [4, 16, 255];
+const MODEST_LENGTHS = [4, 16, 255] as const;
 
 /** For each router and link, the nodes with a session that needs it. */
 const dependants = new WeakMap<Wiring, Map<string, Set<number>>>();
@@ -41,7 +41,6 @@ export interface ScenarioParts {
 /** The failures and external announcements under which one destination is checked. */
 export class BgpScenarios implements Scenarios<Scenario> {
   readonly symbolic = ANY_SCENARIO;
-  readonly portable = true;
   readonly modest: readonly Bool[];
   private readonly failures: FailureSpace;
   private listed: readonly Scenario[] | undefined;
@@ -51,9 +50,12 @@ export class BgpScenarios implements Scenarios<Scenario> {
     readonly parts: ScenarioParts,
   ) {
     this.failures = lowering.failures;
-    this.modest = MODEST_LENGTHS.map((length) =>
-      all(parts.announcements.map(({ route }) => le(route.length, length))),
-    );
+    const short = (length: number): Bool =>
+      all(parts.announcements.map(({ route }) => le(route.length, length)));
+    this.modest = [
+      all([short(MODEST_LENGTHS[0]), ...parts.announcements.map((one) => one.isPlain())]),
+      ...MODEST_LENGTHS.map(short),
+    ];
   }
 
   /** That every originator is down. */
@@ -109,6 +111,14 @@ export class BgpScenarios implements Scenarios<Scenario> {
   list(): readonly Scenario[] | undefined {
     if (this.parts.announcements.length > 0) return undefined;
     return (this.listed ??= this.failures.list()?.filter((scenario) => !this.silenced(scenario)));
+  }
+
+  admits(scenario: Scenario): boolean {
+    const open = new Set(this.parts.announcements.map(({ peering }) => sessionName(peering)));
+    const sent = [...(scenario.announcements ?? [])].filter(([, route]) => route.present);
+    return (
+      this.failures.allows(scenario) && !this.silenced(scenario) && sent.every(([name]) => open.has(name))
+    );
   }
 
   within(scenario: Scenario, listed: Scenario): Bool {

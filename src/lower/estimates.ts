@@ -2,14 +2,14 @@ import type { Acceptor } from '../automata/acceptor.js';
 import { Containing } from '../automata/lists.js';
 import { remember } from '../automata/remember.js';
 import { has } from '../bgp/communities.js';
-import { NO_ROUTE, observedRoute, OWN_WEIGHT, type Route } from '../bgp/route.js';
+import { observedRoute, OWN_WEIGHT, type Route } from '../bgp/route.js';
 import { ANY_SCENARIO, type Scenario } from '../bgp/scenario.js';
 import { itemsOf, unknownSequence } from '../bgp/sequence.js';
 import type { Community } from '../net/community.js';
 import { at } from '../problem/at.js';
 import type { Estimates } from '../problem/problem.js';
-import { walk } from '../terms/substitute.js';
-import { type Bool, type Int, type Node, variable } from '../terms/term.js';
+import { casesOf, valuesOf } from '../terms/possibilities.js';
+import { type Bool, type Int, variable } from '../terms/term.js';
 import type { BgpProblem } from './bgp-problem.js';
 import { exactRoute } from './guarantee-obligation.js';
 
@@ -37,24 +37,10 @@ const ASSUMED = { internal: true, fromClient: true };
 /** Stands for the first ASN of the route before the edge. */
 const OLD_HEAD = -1;
 
-/** The values that a term can take, the variables in it being 0 if that is allowed. */
-function valuesOf(term: Int, variablesAreZero = false): number[] | undefined {
-  const values = new Map<Node, number[] | undefined>();
-  const of = (part: unknown): number[] | undefined =>
-    typeof part === 'number' ? [part] : values.get(part as Node);
-  const compute = ({ operator, args: [a, b, c] }: Node): number[] | undefined => {
-    if (operator === 'variable') return variablesAreZero ? [0] : undefined;
-    const [left, right] = operator === 'ite' ? [of(b), of(c)] : [of(a), of(b)];
-    if (!left || !right) return undefined;
-    if (operator === 'ite') return [...new Set([...left, ...right])];
-    return operator === 'add' && typeof b === 'number' ? left.map((value) => value + b) : undefined;
-  };
-  walk(
-    term,
-    (node) => node.sort === 'bool' || values.has(node),
-    (node) => values.set(node, compute(node)),
-  );
-  return of(term);
+interface Before {
+  readonly estimate: Estimate;
+  /** The ASNs that the edge puts in the path. */
+  readonly added: AsSet;
 }
 
 /** Estimates are carried over an edge by the real transfer, run on a route with variables for what they leave open. */
@@ -179,37 +165,45 @@ export class BgpEstimates implements Estimates<Route, Estimate, Scenario> {
     return answers.every((answer) => answer === answers[0]) ? answers[0] : undefined;
   }
 
-  private describe(route: Route, before?: { estimate: Estimate; added: AsSet }): Estimate[] | undefined {
-    if (route === NO_ROUTE || route.present === false) return [];
-    const [weights, localPrefs, heads] = [route.weight, route.localPref, route.firstAs].map((term) =>
-      valuesOf(term),
-    );
-    const lengths = valuesOf(route.length, true);
-    if (!weights || !localPrefs || !heads || !lengths) return undefined;
-
+  private describe(route: Route, before?: Before): Estimate[] | undefined {
+    if (route.present === false) return [];
+    const tested = this.problem.lowering.traits.testedCommunities;
     const visited = before ? before.estimate.visited | before.added : this.setOf(itemsOf(route.path));
-    const tags = new Map<Community, { always: boolean; visited: AsSet }>();
-    for (const community of this.problem.lowering.traits.testedCommunities) {
-      const carried = has(route.communities, community);
+    const carried = tested.map((community) => {
+      const term = has(route.communities, community);
       const inherited =
-        carried === has(this.unknown.communities, community) && before?.estimate.tags.get(community);
-      if (carried !== false)
-        tags.set(community, {
-          always: carried === true,
-          visited: visited | (inherited ? inherited.visited : 0n),
-        });
+        term === has(this.unknown.communities, community) && before?.estimate.tags.get(community);
+      return { community, term, visited: visited | (inherited ? inherited.visited : 0n) };
+    });
+
+    const estimates: Estimate[] = [];
+    for (const inCase of casesOf([route.weight, route.localPref])) {
+      if (inCase(route.present) === false) continue;
+      const [weights, localPrefs, heads] = [route.weight, route.localPref, route.firstAs].map((term) =>
+        valuesOf(inCase(term) as Int),
+      );
+      const lengths = valuesOf(inCase(route.length) as Int, true);
+      if (!weights || !localPrefs || !heads || !lengths) return undefined;
+      const rest = {
+        shortest: Math.min(...lengths),
+        heads: [
+          ...new Set(heads.flatMap((head) => (head === OLD_HEAD ? (before?.estimate.heads ?? []) : head))),
+        ],
+        visited,
+        tags: new Map(
+          carried.flatMap((tag) =>
+            inCase(tag.term) === false
+              ? []
+              : [[tag.community, { always: inCase(tag.term) === true, visited: tag.visited }]],
+          ),
+        ),
+      };
+      const { own, internal, fromClient } = route;
+      for (const weight of weights) {
+        for (const localPref of localPrefs)
+          estimates.push({ kind: { weight, localPref, own, internal, fromClient }, ...rest });
+      }
     }
-    const rest = {
-      shortest: Math.min(...lengths),
-      heads: [
-        ...new Set(heads.flatMap((head) => (head === OLD_HEAD ? (before?.estimate.heads ?? []) : head))),
-      ],
-      visited,
-      tags,
-    };
-    const { own, internal, fromClient } = route;
-    return weights.flatMap((weight) =>
-      localPrefs.map((localPref) => ({ kind: { weight, localPref, own, internal, fromClient }, ...rest })),
-    );
+    return estimates;
   }
 }

@@ -170,8 +170,8 @@ export interface Scenarios<S> {
   /** The nodes whose candidates can differ between two concrete scenarios, given the same routes. */
   disturbed?(a: S, b: S): readonly number[] | undefined;
   view(scenario: S): ScenarioView;
-  /** A concrete scenario means the same to the problem of the same name in another revision. */
-  readonly portable?: boolean;
+  /** Whether a concrete scenario is one of these. If this exists, it may come from another revision's problem. */
+  admits?(scenario: S): boolean;
 }
 
 export interface Obligation<R = unknown, S = unknown> {

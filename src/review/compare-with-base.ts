@@ -22,7 +22,7 @@ interface Revision {
 }
 
 function counterpart(head: Problem, scenario: unknown, base: Problem): unknown {
-  if (head.scenarios.portable) return scenario;
+  if (base.scenarios.admits) return scenario;
   const shown = JSON.stringify(head.scenarios.view(scenario));
   return base.scenarios.list()?.find((other) => JSON.stringify(base.scenarios.view(other)) === shown);
 }
@@ -66,7 +66,8 @@ export async function compareWithBase(
       continue;
     }
     const twin = past.problem.obligations(node).find(({ id }) => id === obligation.id);
-    const preexisting = !!twin && isViolated(twin, past.state, past.scenario);
+    const checked = past.problem.scenarios.admits?.(past.scenario) ?? true;
+    const preexisting = checked && !!twin && isViolated(twin, past.state, past.scenario);
     const moved =
       past.problem.identify(past.state.routeAt(node)) !== problem.identify(state.routeAt(obligation.node));
     const cause = preexisting

@@ -40,6 +40,8 @@ export type Answer =
 export interface Solver {
   /** Starts loading, so that it is ready by the time the caller has a query. */
   warmUp?(): void;
+  /** Whether the time is up, so that a query need not be finished. */
+  isStopped?(): boolean;
   /** Never rejects: a crash, an error or the end of the time limit is `unknown`. */
   solve(query: Query): Promise<Answer>;
 }

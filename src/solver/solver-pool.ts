@@ -95,7 +95,7 @@ export class SolverPool implements Solver {
   }
 
   /** Also stops the pool if it is time to. */
-  private isStopped(): boolean {
+  isStopped(): boolean {
     if (this.options.signal?.aborted) this.stop('the check was interrupted');
     else if (Date.now() >= this.options.deadline) this.stop('the time limit was reached');
     return this.stopReason !== undefined;

@@ -38,6 +38,7 @@ export class Surveyor {
 
   /** The solver, for questions about the stable states of the uncut network, which the report counts. */
   readonly uncut: Solver = {
+    isStopped: () => this.solver.isStopped?.() ?? false,
     solve: (query) => {
       this.wholeNetworkQueries++;
       return this.solver.solve(query);

@@ -35,15 +35,15 @@ export async function realViolations<R, S>(
     const state = simulate(problem, scenario);
     return state ? [{ status: 'stable', scenario, state }] : [];
   });
+  // What shows with nothing down is as small as it can be, and need not be searched for.
+  const intact = hinted.filter(({ scenario }) => problem.scenarios.view(scenario).down.length === 0);
+  const violations = await violationsIn(problem, intact, open, surveyor);
   const search =
     region.nodes.length <= UNCUT_SEARCH_LIMIT
       ? await findViolations(problem, region, [...open], surveyor.solver, 'every')
       : undefined;
   for (const { obligation } of search?.violations ?? []) open.delete(obligation);
-  const violations = [
-    ...(search?.violations ?? []),
-    ...(await violationsIn(problem, hinted, open, surveyor)),
-  ];
+  violations.push(...(search?.violations ?? []), ...(await violationsIn(problem, hinted, open, surveyor)));
   return { violations: violations.map(simplified), complete: !!search && search.undecided === undefined };
 }
 

@@ -8,12 +8,12 @@ const withFailures = (failures) =>
     network.properties = [{ name: 'reachable', routers: ['e*'], reachable: true }];
   });
 
-test('any one router or link may fail, in one query for each fragment', async () => {
+test('any one router or link may fail, in one query for each pod and each spine', async () => {
   for (const failures of [{ routers: { at_most: 1 } }, { links: { at_most: 1 } }]) {
     const model = await inferred({ network: withFailures(failures), cut: FATTREE_CUT });
     let queries = 0;
     const report = await check(model, { solver: { solve: (query) => (queries++, z3.solve(query)) } });
-    expect([report.verdict, report.stable_state, queries]).toEqual(['pass', 'unique', 5]);
+    expect([report.verdict, report.stable_state, queries]).toEqual(['pass', 'unique', 4 + 4]);
   }
 });
 

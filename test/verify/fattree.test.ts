@@ -159,3 +159,30 @@ describe('failing closed', () => {
     expect((await check(model)).findings).toMatchObject([{ router: 'e0', prefix: '10.3.3.0/24' }]);
   });
 });
+
+test('a finding under failures that the base did not check is not marked as old', async () => {
+  const network = fattree((one) => (one.failures = { routers: { at_most: 1, among: ['a6'] } }));
+  const { findings } = await check({ ...base, network }, { base });
+  expect(new Set(findings.map(({ preexisting }) => preexisting))).toEqual(new Set([false]));
+});
+
+test('infer puts a new router with the one that has the same neighbours', async () => {
+  const network = {
+    routers: { s: { asn: 1 }, l1: { asn: 2 }, l2: { asn: 3 } },
+    links: [
+      ['s', 'l1'],
+      ['s', 'l2'],
+    ],
+  };
+  const { notices } = await inferred({ network, cut: { fragments: { spines: ['s'], leaves: ['l1'] } } });
+  expect(notices[0].message).toBe('l2 was in no fragment, and is now in leaves.');
+});
+
+test('a query is given up once the time is up, before it is even built', async () => {
+  const solver = { isStopped: () => true, solve: () => expect.unreachable() };
+  const report = await check(base, { monolithic: true, solver });
+  expect([report.verdict, report.undecided]).toEqual([
+    'inconclusive',
+    ['Not decided for network: the time limit was reached.'],
+  ]);
+});

@@ -228,3 +228,17 @@ test('a full mesh with two sessions to one provider is unique without a whole-ne
     wholeNetworkQueries: 0,
   });
 });
+
+test('a community that lowers the preference everywhere needs no whole-network query', async () => {
+  const network = wheel(2);
+  for (const router of Object.values(network.routers)) router.import = 'drain';
+  network.policies = {
+    drain: [{ match: { communities: ['65535:0'] }, set: { local_pref: 0 } }, { action: 'permit' }],
+  };
+  network.externals = { isp: { asn: 64500, might_announce: ['0.0.0.0/0'] } };
+  network.links.push(['isp', 'a'], ['isp', 'b']);
+  expect(await check({ network }, { monolithic: true })).toMatchObject({
+    verdict: 'pass',
+    wholeNetworkQueries: 0,
+  });
+});

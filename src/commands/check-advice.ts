@@ -1,0 +1,80 @@
+import { observe } from '../infer/observe.js';
+import { InputError, type Notice } from '../input/diagnostics.js';
+import type { Workspace } from '../input/workspace.js';
+import { makePatch } from '../interface-file/patch.js';
+import { updateInterface } from '../interface-file/update-interface.js';
+import { nvInterfacePatch } from '../nv/interface-patch.js';
+import type { Finding, Patch } from '../report/report.js';
+import { compareWithBase } from '../review/compare-with-base.js';
+import { OutOfTime } from '../simulate/clock.js';
+import type { Surveyor } from '../stability/survey.js';
+import { instabilityFinding, violationFinding } from '../verify/findings.js';
+import { reasonFor } from '../verify/ledger.js';
+import type { Verification } from '../verify/verify.js';
+import type { Revision } from './load.js';
+
+/** Runs a step that only enriches a failing report, which must survive the step's own failure. */
+async function optionally<T>(
+  what: string,
+  notices: Notice[],
+  step: () => Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await step();
+  } catch (error) {
+    const reason =
+      error instanceof InputError || error instanceof OutOfTime ? error.message : reasonFor(error);
+    notices.push({ level: 'warning', message: `${what} could not be worked out: ${reason}` });
+    return undefined;
+  }
+}
+
+export async function findingsOf(
+  { instabilities, evidence, cut }: Verification,
+  head: Revision,
+  base: Revision | undefined,
+  surveyor: Surveyor,
+  notices: Notice[],
+): Promise<Finding[]> {
+  const history =
+    base && evidence.length > 0
+      ? await optionally('What the base did', notices, () => compareWithBase(evidence, base, head, surveyor))
+      : undefined;
+  return [
+    ...instabilities.map((instability) => instabilityFinding(instability, head.model.location)),
+    ...evidence.map((one, index) => ({ ...violationFinding(one, cut), ...history?.[index] })),
+  ];
+}
+
+export async function patchFor(
+  { evidence, stableState }: Verification,
+  { bgp, files, model }: Revision,
+  workspace: Workspace,
+  surveyor: Surveyor,
+  notices: Notice[],
+): Promise<Patch | null> {
+  const outdated = evidence.some(
+    ({ obligation, basis }) => obligation.kind === 'guarantee' && basis === 'network',
+  );
+  // A patch that lets a hijack through takes long to work out, and nobody should apply it.
+  const hijacked = evidence.some(
+    ({ obligation, problem }) => obligation.kind === 'property' && !problem.scenarios.list(),
+  );
+  if (!outdated || hijacked || stableState === 'none' || stableState === 'several') return null;
+  const patch = await optionally('The update to the interface', notices, async () => {
+    const old = bgp?.interface;
+    if (!old) return nvInterfacePatch(model, workspace);
+    const text = files.read(workspace.interfaceFile);
+    const observations = await observe(bgp.lowering, surveyor);
+    const updated = updateInterface({
+      text,
+      old,
+      fragments: old.fragments,
+      otherDevices: bgp.network.otherDevices,
+      routers: model.nodes,
+      observations,
+    });
+    return makePatch(workspace, workspace.interfaceFile, text, updated);
+  });
+  return patch ?? null;
+}
