@@ -20,6 +20,11 @@ export function nextSteps(report: Report, style: Style, pathOf: PathOf): string[
         `pass ${style.name('--assume-unique')} (in the Action, ${style.name('assume-unique: true')}); ` +
         'the report then states that assumption.',
     );
+  } else if (
+    report.verdict === 'inconclusive' &&
+    report.undecided.some((why) => why.includes('time limit'))
+  ) {
+    steps.push(`Allow more time with ${style.name('--timeout')} (in the Action, ${style.name('timeout')}).`);
   }
   return steps.filter((step) => step !== undefined);
 }

@@ -124,6 +124,12 @@ describe.each([
     expect(render(report)).toContain('may not happen in the real network');
   });
 
+  test('offers more time only where time ran out', () => {
+    const undecided = (why: string) => render(passing({ verdict: 'inconclusive', undecided: [why] }));
+    expect(undecided('Not decided for pod0: the time limit was reached.')).toContain('--timeout');
+    expect(undecided('Shard 2 is missing.')).not.toContain('--timeout');
+  });
+
   test('gives every router an example before any gets a second', () => {
     const many = Array.from({ length: 1100 }, (_, n) => finding({ prefix: `p${n}` }));
     expect(render(failing([...many, finding({ router: 'c3', path: ['far', 'c3'], actual: {} })]))).toContain(
