@@ -1,6 +1,9 @@
 export function ensure<K, V>(map: Map<K, V>, key: K, create: () => NoInfer<V>): V {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key) as V;
+  const known = map.get(key);
+  if (known !== undefined || map.has(key)) return known as V;
+  const created = create();
+  map.set(key, created);
+  return created;
 }
 
 export function append<K, V>(map: Map<K, V[]>, key: K, value: NoInfer<V>): void {

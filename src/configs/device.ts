@@ -22,9 +22,12 @@ export interface Device {
   routerId?: Stated<number>;
   /** By `portKey`. */
   readonly interfaces: Map<string, Interface>;
-  statics: StaticRoute[];
+  /** By prefix and next hop. */
+  readonly statics: Map<string, StaticRoute>;
   /** The filters on traffic to the device itself. */
   readonly controlPlaneFilters: Map<Family, Stated<string>>;
+  /** The route-maps between a protocol and the forwarding table, by where they stand. */
+  readonly tableFilters: Map<string, Stated<string>>;
   bgp?: BgpProcess;
   ospf?: OspfProcess;
   readonly routeMaps: Map<string, RouteMap>;
@@ -66,6 +69,8 @@ export interface Interface {
   shutdown?: Stated<boolean>;
   switchport?: boolean;
   inOtherVrf?: boolean;
+  /** It has a link-local address, even without another. */
+  hasIpv6?: boolean;
   /** The interface whose IPv4 address it borrows. */
   borrows?: string;
   /** The port-channel that it is a member of. */
@@ -103,6 +108,8 @@ export interface OspfProcess {
   shutdown?: boolean;
   referenceBandwidth?: number;
   passiveByDefault?: boolean;
+  /** By area: `simple` or `digest`. */
+  readonly authentication: Map<number, string>;
   readonly passive: Map<string, boolean>;
   /** Each covers the addresses that agree with `base` outside `wildcard`, on subnets no wider than `length`. */
   networks: { base: bigint; wildcard: bigint; length: number; area: number }[];

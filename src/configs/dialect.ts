@@ -1,6 +1,10 @@
 export const DIALECTS = ['frr', 'eos', 'ios', 'nxos'] as const;
 export type Dialect = (typeof DIALECTS)[number];
 
+export function isCisco(dialect: Dialect): boolean {
+  return dialect === 'ios' || dialect === 'nxos';
+}
+
 const CERTAIN = 100;
 const STRONG = 10;
 const WEAK = 1;

@@ -15,8 +15,9 @@ export function newDevice(file: string, dialect: Dialect): Device {
     vendor: VENDORS[dialect],
     switches: new Map(),
     interfaces: new Map(),
-    statics: [],
+    statics: new Map(),
     controlPlaneFilters: new Map(),
+    tableFilters: new Map(),
     routeMaps: new Map(),
     prefixLists: new Map(),
     accessLists: new Map(),
@@ -29,5 +30,5 @@ export function newDevice(file: string, dialect: Dialect): Device {
 export function parseInto(device: Device, text: string, file: string, remarks: Remarks): void {
   // FRR pays no heed to indentation, so a block stays open for as long as commands fit it.
   const reader = new BlockReader(topLevel({ device, remarks }), device.dialect !== 'frr', remarks);
-  for (const line of commandLines(text, file)) reader.read(line);
+  commandLines(text, file).forEach((line, index, lines) => reader.read(line, lines[index + 1]));
 }

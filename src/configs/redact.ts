@@ -39,7 +39,8 @@ export function redact(line: string): string {
     const lower = word.toLowerCase();
     const isSequence = index === 0 && /^\d+ (permit|deny|match)$/.test(`${lower} ${words[1] ?? ''}`);
     const isName = (BEFORE_NAME.test(before) || ALL_NAMES.test(before)) && /^[\x21-\x7e]{1,80}$/.test(word);
-    const hidesRest = BEFORE_SECRET.test(lower);
+    // A line of an SNMP block may begin with its community.
+    const hidesRest = BEFORE_SECRET.test(lower) || (lower === 'community' && /^(no)?$/.test(before));
     if (!hidesRest && !isSequence && !isName && !isKeyword(lower) && !(index > 0 && isValue(lower))) break;
     shown.push(word);
     if (hidesRest) break;

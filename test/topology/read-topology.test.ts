@@ -152,3 +152,20 @@ it.each([
     { seed: 1, numRuns: 200 },
   );
 });
+
+it.each([
+  'env: {PASSWORD: !hunter2}',
+  'env: {PASSWORD: *hunter2}',
+  'env: {PW: "hunter2}',
+  'binds: password=hunter2',
+])('keeps the secret in %j out of its errors', (line) => {
+  const files = memorySource({ 'lab.yml': `topology:\n  nodes:\n    a:\n      ${line}\n` });
+  let said = '';
+  try {
+    readTopology(files, 'lab.yml');
+  } catch (error) {
+    said = JSON.stringify([String(error), (error as InputError).diagnostics]);
+  }
+  expect(said).toContain('lab.yml');
+  expect(said).not.toContain('hunter2');
+});

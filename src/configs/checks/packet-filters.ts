@@ -82,7 +82,7 @@ function filtersAcross(from: RoutedPort | undefined, to: RoutedPort | undefined,
 function transitPorts({ graph, wiring }: Routing): Set<RoutedPort> {
   const ports = new Set(graph.edges.map(({ from }) => from));
   for (const device of wiring.devices) {
-    for (const { prefix, gateway, port: key } of device.statics) {
+    for (const { prefix, gateway, port: key } of device.statics.values()) {
       const port = wiring.port(device, key) ?? (gateway && wiring.facing(device, gateway)?.port);
       const far = port && (receivers({ port, gateway }, gateway ?? prefix, wiring) ?? []);
       if (port && far)

@@ -47,7 +47,7 @@ export class Recursion {
     const redistributes = [...(device.bgp?.redistributions.keys() ?? [])].some((key) =>
       /^(4|6|any) static/.test(key),
     );
-    for (const { prefix, gateway, port, line } of device.statics) {
+    for (const { prefix, gateway, port, line } of device.statics.values()) {
       const matters =
         redistributes || device.bgp?.networks.has(prefix.text) || device.ospf?.redistributions.has('static');
       if (matters && gateway && port === undefined && !routing.wiring.facing(device, gateway))

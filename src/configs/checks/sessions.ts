@@ -1,5 +1,6 @@
 import { ownSetting } from '../bgp-process.js';
 import { groupBy } from '../collections.js';
+import { isCisco } from '../dialect.js';
 import { mayPermit } from '../policies/by-prefix.js';
 import { nextHopsSetBy } from '../policies/next-hops.js';
 import type { Reading } from '../reading.js';
@@ -8,6 +9,7 @@ import { isInside } from '../sessions/connection.js';
 import type { Spread } from './spread.js';
 
 const DEFAULT_LISTEN_LIMIT = 100;
+const OUTBOUND_FILTERS = ['route-map out', 'prefix-list out', 'filter-list out', 'distribute-list out'];
 
 function hasUsableNextHop({ session, family, sender, receiver }: BuiltSession): boolean {
   if (!sender.address || sender.address.family === family) return true;
@@ -43,9 +45,19 @@ function checkOptions(built: BuiltSession, { remarks }: Reading): void {
   }
   if (!isInside(sender)) return;
   const { neighbor } = sender;
-  const isCisco = neighbor.device.dialect === 'ios' || neighbor.device.dialect === 'nxos';
+  if (neighbor.device.dialect === 'ios' && neighbor.peer.parents.has('group')) {
+    for (const name of OUTBOUND_FILTERS) {
+      const own = ownSetting(neighbor.peer, name, built.family);
+      if (own) remarks.unsupported(own.line, 'IOS refuses an outbound filter on a member of a peer group.');
+    }
+  }
   const map = neighbor.option('route-map out', built.family);
-  if (isCisco && map && session.toClient && nextHopsSetBy(session.exportPolicies).size > 0) {
+  if (
+    isCisco(neighbor.device.dialect) &&
+    map &&
+    session.toClient &&
+    nextHopsSetBy(session.exportPolicies).size > 0
+  ) {
     remarks.unsupported(
       map.line,
       'A reflector that changes only the next hop of reflected routes is not modelled.',

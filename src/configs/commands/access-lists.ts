@@ -1,5 +1,6 @@
 import { addressBits, type Family } from '../../net/prefix.js';
 import { listKey, type AccessRule, type Masked } from '../device.js';
+import { isCisco } from '../dialect.js';
 import { NotModelled, type Grammar } from '../syntax/grammar.js';
 import { defaultRoute, familyOf, toHost, toSubnet } from '../syntax/values.js';
 import type { Context } from './context.js';
@@ -87,6 +88,7 @@ function accessList(context: Context, family: Family, name: string): ListPlace<A
     lists: accessLists,
     key: listKey(family, name),
     step,
+    refusesRepeats: isCisco(dialect),
     parse: (text) => toRule(context, family, text),
   };
 }

@@ -16,11 +16,12 @@ import {
   toAsn,
   toHost,
   toId,
+  toNetwork,
   toNumber,
   toOptions,
   toSubnet,
 } from '../syntax/values.js';
-import { assign, block, type Context } from './context.js';
+import { assign, assignRedistribution, block, type Context } from './context.js';
 import { HARMLESS_IN_BGP, OTHER_VRFS } from './harmless.js';
 import { eachDirection } from './neighbor-options.js';
 import {
@@ -65,7 +66,9 @@ function setStatement(
 
 function network(c: InBgp, command: Command, text: string, mask: string, rest: string): void {
   const prefix =
-    mask === '' && !text.includes('/') ? classfulPrefix(toHost(text)) : toSubnet(text, mask).prefix;
+    mask === '' && !text.includes('/')
+      ? classfulPrefix(toHost(text))
+      : toNetwork(c.device.dialect, text, mask);
   setStatement(c.bgp.networks, c, command, prefix, toOptions(rest, 'route-map label-index'));
 }
 
@@ -75,17 +78,18 @@ function aggregate(c: InBgp, command: Command, text: string, mask: string, rest:
   setStatement(c.bgp.aggregates, c, command, toSubnet(text, mask).prefix, options);
 }
 
-function redistribute(c: InBgp, { line, negation }: Command, source: string, rest: string): void {
+function redistribute(c: InBgp, command: Command, source: string, rest: string): void {
   const protocol = /^static/i.test(source) ? 'static' : /^ospf/i.test(source) ? 'ospf' : 'connected';
   const ospfOptions = rest
-    .replace(/^(?!metric|route-map|match)\S+/, '')
+    .replace(/^(?!metric|route-map|match)/, 'process ')
+    .replace(/^process $/, '')
     .replace('external 1 external 2', 'external');
   const options =
     protocol === 'ospf'
-      ? toOptions(ospfOptions, 'route-map metric', 'match internal external')
+      ? toOptions(ospfOptions, 'process route-map metric', 'match internal external')
       : toOptions(rest, 'route-map metric');
   numberOption(options, 'metric');
-  assign(c.bgp.redistributions, `${scopeOf(c)} ${protocol}`, negation, () => ({ line, options }));
+  assignRedistribution(c.bgp.redistributions, `${scopeOf(c)} ${protocol}`, command, c.device, options);
 }
 
 /** Commands that stand in an address family, or directly under `router bgp`. */
@@ -105,6 +109,12 @@ function familyCommands(): Grammar<InBgp> {
     .on('[no] aggregate-address <ip> <ip> [<rest>]', aggregate)
     .on('[no] redistribute {connected|direct|static|ospf} [<rest>]', redistribute)
     .on('[no] default-information originate', ofFamily('default-information'))
+    .on('[no] table-map <name> [filter]', (c, { line, negation }, value) => {
+      // A block of another VRF is read into a process of its own.
+      if (c.bgp !== c.device.bgp || c.family === 'other') return;
+      assign(c.device.tableFilters, `table-map ${scopeOf(c)}`, negation, () => ({ value, line }));
+    })
+    .on('client-to-client reflection', () => undefined)
     .on('[no] default-metric <n>', ofFamily('default-metric'))
     .on('[no] distance [bgp] <n> [<n> <n>]', ofFamily('distance'))
     .on('[no] bgp additional-paths select all', ofFamily('select all'))
@@ -166,11 +176,13 @@ function openFamily(c: InBgp, { line }: Command, name: string, rest: string): Mo
 const ROUTER: Grammar<InBgp> = familyCommands()
   .opens('address-family <name> [<rest>]', openFamily)
   .opens('vlan|vlan-aware-bundle|vpws <name>', () => skippedBlock(OTHER_VRFS))
+  .opens('bmp|bmp-server|monitoring ...', () => skippedBlock('monitoring and time'))
   .opens('template {peer|peer-session|peer-policy} <name>', (c, { line }, kind, name) =>
     peerBlock(c, groupNamed(c, `${kind} ${name}`, line, true), `exit-${kind}`),
   )
   .on('[no] bgp listen range <prefix> <rest>', readListenRange)
   .on('[no] bgp listen limit <n>', numeric('listen limit', toNumber))
+  .on('[no] dynamic peer max <n>', numeric('listen limit', toNumber))
   .on('[no] [bgp] router-id [<ip>]', numeric('router-id', toId))
   .on('[no] [bgp] cluster-id [<name>]', numeric('cluster-id', toId))
   .on('[no] bgp default local-preference [<n>]', numeric('local-preference', toNumber))

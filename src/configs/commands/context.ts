@@ -1,6 +1,6 @@
-import type { Device } from '../device.js';
+import type { Device, Redistribution } from '../device.js';
 import type { Gap, Remarks } from '../remarks.js';
-import type { Grammar, Mode } from '../syntax/grammar.js';
+import { NotModelled, type Command, type Grammar, type Mode } from '../syntax/grammar.js';
 
 export interface Context {
   readonly device: Device;
@@ -24,6 +24,11 @@ export function definitionBlock<C>(grammar: Grammar<C>, context: C, gaps: Gap[])
   };
 }
 
+/** For a block in which `vrf NAME` is no command, but begins a block at the top level. */
+export function leftByVrf(mode: Mode): Mode {
+  return { ...mode, apply: (command) => (/^vrf /i.test(command.text) ? undefined : mode.apply(command)) };
+}
+
 /** Stores the value, or for a `no` command forgets it. */
 export function assign<K, V>(
   map: Map<K, V>,
@@ -33,4 +38,21 @@ export function assign<K, V>(
 ): void {
   map.delete(key);
   if (!negation) map.set(key, value());
+}
+
+/** Systems differ on whether a second `redistribute`, or a `no` with options, leaves the other options in place. */
+export function assignRedistribution<K>(
+  map: Map<K, Redistribution>,
+  key: K,
+  { line, negation }: Command,
+  { dialect }: Device,
+  options: ReadonlyMap<string, string>,
+): void {
+  const dropsOption = [...(map.get(key)?.options.keys() ?? [])].some((option) => !options.has(option));
+  if (
+    negation ? dialect === 'ios' && [...options.keys()].some((option) => option !== 'process') : dropsOption
+  ) {
+    throw new NotModelled('This line edits an earlier one. Write the result as a single line.');
+  }
+  assign(map, key, negation, () => ({ line, options }));
 }

@@ -4,7 +4,7 @@ import { Grammar, NotModelled, skippedBlock, type Command, type Mode } from '../
 import { familyOf, toId } from '../syntax/values.js';
 import { addAccessListCommands } from './access-lists.js';
 import { openBgp } from './bgp.js';
-import { block, type Context } from './context.js';
+import { assign, block, type Context } from './context.js';
 import { HARMLESS_GLOBAL, OTHER_VRFS } from './harmless.js';
 import { openInterfaces } from './interfaces.js';
 import { addListCommands } from './lists.js';
@@ -83,20 +83,25 @@ const GLOBAL = new Grammar<Context>()
   .on('ip as-path regex-mode {asn|string}', ({ device }, _, mode) =>
     device.switches.set('string-regex', mode === 'string'),
   )
-  .on('configure|conf ...', () => undefined)
+  .on('configure|config|conf [t*]', () => undefined)
+  .on(
+    '[no] {ip|ipv6} protocol <name> [route-map <name>]',
+    ({ device }, { line, negation }, ip, source, value) =>
+      assign(device.tableFilters, `${ip} ${source}`, negation, () => ({ value, line })),
+  )
   .on('switchport default mode routed', (c, command) => turn(c, command, 'routed-ports'))
   .on('router-id <ip>', setRouterId)
   .on('ip router-id <ip>', setRouterId)
   .on('[no] {ip|ipv6} route <rest>', ({ device, remarks }, command, _, rest) => {
-    if (/^vrf (?!default )| (vrf (?!default\b)|table )\S/.test(rest)) remarks.ignore(OTHER_VRFS);
+    // Only FRR names the route's own VRF last. There, the others name that of the next hop.
+    const namesOtherTable =
+      device.dialect === 'frr' && / (vrf (?!default( |$))|table (?!254\b))\S/.test(rest);
+    if (namesOtherTable || /^vrf (?!default )/.test(rest)) remarks.ignore(OTHER_VRFS);
     else if (!/^static (bfd|install|inter-vrf|adjust-time)/.test(rest))
       readStaticRoute(device, command, rest);
   })
   .opens('interface nve*', () => skippedBlock(OTHER_VRFS))
-  .ignore(
-    'system',
-    'interface breakout\nfeature\nbgp route-map delay-timer\nbgp send-extra-data|input-queue-limit',
-  )
+  .ignore('system', 'interface breakout\nfeature\nroute-map <name> pbr-statistics')
   .opens('interface|int [range] <rest>', openInterfaces)
   .opens('router bgp <asn> [{vrf|view} <name>] [as-notation <name>]', openBgp)
   .opens('router ospf [<name>] vrf <name>', (c, command, id, vrf) =>
@@ -110,6 +115,13 @@ const GLOBAL = new Grammar<Context>()
   .opens('vrf instance|definition <name>', (c, _, name) => openVrf(c, VRF_DEFINITION, name))
   .opens('ip vrf <name>', (c, _, name) => openVrf(c, VRF_DEFINITION, name))
   .opens('vrf [context] <name>', (c, _, name) => openVrf(c, OTHER_VRF, name))
+  .refuse(
+    'Taking the device or its routing out of service this way is not modelled.',
+    'system mode maintenance [dont-generate-profile|non-interactive|shutdown]',
+    'system interface shutdown ...',
+    'agent bgp|rib|ospf|iprib|staticroute|connectedroute shutdown ...',
+  )
+  .refuse('A route that NAT adds is not modelled.', 'ip nat ... add-route ...')
   .refuse('A script can change the configuration while the device runs.', 'event|event-handler ...');
 
 addListCommands(GLOBAL);

@@ -4,7 +4,7 @@ import { Grammar, NotModelled, skippedBlock, type Command, type Mode } from '../
 import type { Line } from '../syntax/lines.js';
 import { expandPorts, portKey } from '../syntax/port-name.js';
 import { familyOf, toId, toNumber, toSubnet } from '../syntax/values.js';
-import { assign, type Context } from './context.js';
+import { assign, leftByVrf, type Context } from './context.js';
 import { HARMLESS_ON_INTERFACE } from './harmless.js';
 
 interface InInterface extends Context {
@@ -28,7 +28,7 @@ function setAddress(
   const secondary = /^secondary/i.test(rest);
   const tag = toNumber(/tag (\d+)/i.exec(rest)?.[1] ?? '0');
   const address: Address = { ...toSubnet(text, mask), line: command.line, secondary, tag };
-  if (address.host.text.startsWith('fe80:')) return;
+  if (address.host.text.startsWith('fe80:')) return void (port.hasIpv6 = !command.negation);
   // Linux adds every address; the others hold one primary IPv4 address.
   const replaces = device.dialect !== 'frr' && address.host.family === 4 && !secondary && !command.negation;
   const isGone = ({ host, secondary: isSecondary }: Address): boolean =>
@@ -36,6 +36,10 @@ function setAddress(
   if (port.addresses.some(isGone)) port.addresses = port.addresses.filter((old) => !isGone(old));
   if (replaces) port.addresses.unshift(address);
   else if (!command.negation) port.addresses.push(address);
+}
+
+function setIpv6({ port }: InInterface, { negation }: Command): void {
+  port.hasIpv6 = !negation;
 }
 
 function setVrf({ port }: InInterface, { negation }: Command, name: string): void {
@@ -68,7 +72,9 @@ const INTERFACE = new Grammar<InInterface>()
     if (!negation) throw new NotModelled('This address is incomplete.');
     port.addresses = port.addresses.filter(({ host }) => host.family !== familyOf(keyword));
   })
-  .ignore('interface settings', 'ipv6 address <ip> link-local\nipv6 address use-link-local-only')
+  .on('[no] ipv6 address <ip> link-local', setIpv6)
+  .on('[no] ipv6 address use-link-local-only', setIpv6)
+  .on('[no] ipv6 enable|link-local ...', setIpv6)
   .refuse(
     'An address that is assigned at run time is not modelled.',
     'ip|ipv6 address dhcp|negotiated|auto* ...',
@@ -102,13 +108,20 @@ const INTERFACE = new Grammar<InInterface>()
   .on('[no] ip ospf passive|passive-interface', ({ port }, { line, negation }) => {
     port.ospf.set('passive', { value: negation === 'no' ? 'no' : 'yes', line });
   })
-  .on('[no] ip ospf authentication-key|message-digest-key ...', (c, command) => setOspf(c, command, 'key'))
-  .on('[no] ip ospf authentication key-chain ...', (c, command) => setOspf(c, command, 'key'))
-  .opens('hsrp|vrrp|vrrpv3|glbp|tx-queue|uc-tx-queue|evpn ...', () => skippedBlock('interface settings'))
+  .on('[no] ip ospf authentication-key ...', (c, command) => setOspf(c, command, 'simple key'))
+  .on('[no] ip ospf message-digest-key ...', (c, command) => setOspf(c, command, 'digest key'))
+  .on('[no] ip ospf authentication key-chain ...', (c, command) => setOspf(c, command, 'key-chain'))
+  .on('[no] ip ospf authentication [{message-digest|null}]', (c, command, kind) =>
+    setOspf(c, command, 'authentication', kind === '' ? 'simple' : /^null/i.test(kind) ? 'none' : 'digest'),
+  )
+  .opens('hsrp|vrrp|vrrpv3|glbp|tx-queue|uc-tx-queue|evpn|link-params ...', () =>
+    skippedBlock('interface settings'),
+  )
+  .opens('service instance ...', () => skippedBlock('interface settings'))
   .refuse('Leaking routes from EVPN into the default VRF is not modelled.', 'vxlan vrf default ...')
   .ignore(
     'OSPF tuning',
-    'ip ospf bfd|neighbor|authentication|retransmit-interval|transmit-delay|lls|graceful*',
+    'ip ospf bfd|retransmit-interval|transmit-delay|lls|graceful-restart\nip ospf neighbor bfd',
   )
   .ignore('interface settings', `${HARMLESS_ON_INTERFACE} encapsulation ppp|hdlc`);
 
@@ -117,10 +130,11 @@ export function openInterfaces(context: Context, { line }: Command, rest: string
   const [, list = '', vrf] = /^(.+?)(?: vrf (\S+)| point-to-point)?$/.exec(rest) ?? [];
   const ports = portsIn(device, list, line);
   if (vrf !== undefined) for (const port of ports) port.inOtherVrf = vrf !== 'default';
-  return {
+  const mode: Mode = {
     apply: (command) => ports.map((port) => INTERFACE.apply({ ...context, port }, command))[0],
     reject: (gap, reason) => ports.forEach((port) => port.gaps.push({ line: gap, reason })),
   };
+  return device.dialect === 'frr' ? leftByVrf(mode) : mode;
 }
 
 function portsIn(device: Device, list: string, line: Line): Interface[] {

@@ -1,7 +1,8 @@
 import type { Community } from '../../net/community.js';
 import { addressBits, type Family, type PrefixRange } from '../../net/prefix.js';
 import { ensure } from '../collections.js';
-import { listKey, type NamedList } from '../device.js';
+import { listKey, type Device, type NamedList } from '../device.js';
+import { isCisco, type Dialect } from '../dialect.js';
 import { BadValue, Grammar, NotModelled, type Command, type Mode } from '../syntax/grammar.js';
 import {
   defaultRoute,
@@ -20,6 +21,8 @@ export interface ListPlace<Test> {
   readonly key: string;
   /** How far past the highest sequence number an entry without one goes. */
   readonly step: number;
+  /** The device refuses a second entry with the same number, where others replace the first. */
+  readonly refusesRepeats?: boolean;
   readonly parse: (text: string) => Test;
 }
 
@@ -56,11 +59,12 @@ export function editList<Test>(
   try {
     if (action === '') throw new NotModelled('This entry has no action.');
     const n = sequence === '' ? list.highest - (list.highest % place.step) + place.step : toNumber(sequence);
-    list.entries.set(n, {
-      permit: /^(permit|accept)/i.test(action),
-      test: place.parse(text),
-      line: command.line,
-    });
+    const entry = { permit: /^(permit|accept)/i.test(action), test: place.parse(text), line: command.line };
+    const old = place.refusesRepeats ? list.entries.get(n) : undefined;
+    if (old && (old.permit !== entry.permit || spell(old.test) !== spell(entry.test))) {
+      throw new NotModelled('This sequence number is taken, so the device may refuse the line.');
+    }
+    list.entries.set(n, entry);
     list.highest = Math.max(list.highest, n);
   } catch (error) {
     if (!(error instanceof NotModelled)) throw error;
@@ -85,14 +89,16 @@ export function listBlock<Test>(place: ListPlace<Test>, command: Command): Mode 
   return undefined;
 }
 
-function toRange(family: Family, text: string): PrefixRange {
+function toRange(dialect: Dialect, family: Family, text: string): PrefixRange {
   const [first = '', ...rest] = text.split(' ');
   const bits = addressBits(family);
   if (first === 'any') return { base: defaultRoute(family), min: 0, max: bits };
   if (!/^[\da-f:.]+\/\d+$/i.test(first)) throw new NotModelled('This kind of entry is not modelled.');
   const base = toSubnet(first).prefix;
-  const options = toOptions(rest.join(' '), 'ge le eq');
+  const options = toOptions(rest.join(' '), dialect === 'frr' || dialect === 'ios' ? 'ge le' : 'ge le eq');
   const [ge, le, eq] = ['ge', 'le', 'eq'].map((key) => numberOption(options, key));
+  if (ge !== undefined && ge < base.length)
+    throw new NotModelled('A "ge" below the prefix\'s own length is not modelled.');
   const min = Math.max(base.length, eq ?? ge ?? 0);
   const max = eq ?? le ?? (ge === undefined ? base.length : bits);
   if (base.family !== family) throw new BadValue(`This list takes IPv${family} prefixes.`);
@@ -108,7 +114,8 @@ function prefixList({ device }: Context, keyword: string, name: string): ListPla
     lists: device.prefixLists,
     key: listKey(family, name),
     step,
-    parse: (text) => toRange(family, text),
+    refusesRepeats: isCisco(device.dialect),
+    parse: (text) => toRange(device.dialect, family, text),
   };
 }
 
@@ -118,11 +125,18 @@ function unquoted(text: string): string {
 
 const FIRST_EXPANDED_LIST = 100;
 
+function refuseOldSpelling({ dialect, version = Infinity }: Device, { text }: Command): void {
+  if (dialect === 'frr' && version >= 8 && /^ip /i.test(text)) {
+    throw new NotModelled('FRR 8 and later refuse this spelling. Begin the line with "bgp".');
+  }
+}
+
 function editCommunityList(
   { device }: Context,
   command: Command,
   ...[kind = '', name = '', sequence = '', action = '', text = '']: string[]
 ): void {
+  refuseOldSpelling(device, command);
   const isExpanded =
     kind === '' ? device.dialect !== 'eos' && Number(name) >= FIRST_EXPANDED_LIST : !/^s/i.test(kind);
   const parse = (entry: string): readonly Community[] | string =>
@@ -141,6 +155,7 @@ function editPathList(
   command: Command,
   ...[name = '', sequence = '', action = '', text = '']: string[]
 ): void {
+  refuseOldSpelling(device, command);
   const parse = (entry: string): string => {
     if (device.dialect !== 'eos') return unquoted(entry);
     if (/ (igp|egp|incomplete)$/.test(entry))

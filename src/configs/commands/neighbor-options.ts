@@ -69,6 +69,7 @@ function setInterface(c: OnPeer, command: Command, v6only: string, rest: string)
 }
 
 function setSendCommunity(c: OnPeer, command: Command, kinds: string): void {
+  if (/^(add|remove)\b/i.test(kinds)) throw new NotModelled('List the kinds of community to send instead.');
   if (kinds === '' || /\b(standard|both|all)\b/.test(kinds)) ofFamily('send-community')(c, command);
 }
 
@@ -114,7 +115,7 @@ export const NEIGHBOR_OPTIONS = new Grammar<OnPeer>()
   .on('[no] transport connection-mode passive', ofSession('passive'))
   .on('[no] password [{0|3|5|6|7|8a}] [<rest>]', ofSession('password'))
   .on('[no] capability extended-nexthop', ofSession('extended-nexthop'))
-  .on('[no] next-hop address-family ipv6 [originate]', ofSession('extended-nexthop'))
+  .on('[no] next-hop address-family ipv6 originate', ofSession('extended-nexthop'))
   .on('[no] local-as <asn> [{no-prepend}] [{replace-as}]', (c, command, asn, ...flags) =>
     ofSession('local-as')(c, command, String(toAsn(asn)), ...flags),
   )

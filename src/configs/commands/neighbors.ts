@@ -1,5 +1,12 @@
 import type { Family } from '../../net/prefix.js';
-import { ownSetting, putSetting, type BgpProcess, type Peer, type Scope } from '../bgp-process.js';
+import {
+  ownSetting,
+  putSetting,
+  settingLines,
+  type BgpProcess,
+  type Peer,
+  type Scope,
+} from '../bgp-process.js';
 import { ensure } from '../collections.js';
 import { NotModelled, type Command, type Mode, type Outcome } from '../syntax/grammar.js';
 import type { Line } from '../syntax/lines.js';
@@ -47,6 +54,7 @@ function peerNamed(c: InBgp, word: string, line: Line, isPort: boolean): Peer {
     const range = toSubnet(word).prefix;
     return ensure(c.bgp.peers, range.text, () => newPeer(c, range.text, line, { range }));
   }
+  if (/[%{}$<]/.test(word)) throw new NotModelled('This way of naming a neighbour is not modelled.');
   return isPort
     ? peerOnPort(c, portKey(word, c.device.dialect), line)
     : (c.bgp.peers.get(word) ?? groupNamed(c, word, line));
@@ -90,19 +98,26 @@ export function peerBlock(c: InBgp, peer: Peer, closer?: string): Mode {
   return { apply, reject: (line, reason) => peer.gaps.push({ line, reason, scope }), closer };
 }
 
+/** FRR and IOS drop the options that come before the line that creates a neighbour. */
+function refuseEarlyOptions({ device: { dialect } }: InBgp, peer: Peer): void {
+  const exists = !peer.host || peer.parents.size > 0 || ownSetting(peer, 'remote-as');
+  if (exists || dialect === 'eos' || dialect === 'nxos') return;
+  const reason = 'The device refuses this line, as the neighbour\'s "remote-as" or peer group comes later.';
+  for (const line of settingLines(peer)) peer.gaps.push({ line, reason, scope: 'any' });
+}
+
 export function readNeighbor(c: InBgp, command: Command, word: string, rest: string): Mode | undefined {
   const { line, negation } = command;
   const { device, bgp } = c;
   const peer = peerNamed(c, word, line, device.dialect === 'nxos' || /^interface( |$)/.test(rest));
   const definesGroup = /^peer[ -]group$/i.test(rest);
-  if (
-    negation &&
-    (rest === '' || definesGroup || (rest.startsWith('remote-as') && device.dialect !== 'eos'))
-  ) {
+  const isEssential = /^(remote-as|peer-group )/i.test(rest) && device.dialect !== 'eos';
+  if (negation && (rest === '' || definesGroup || isEssential)) {
     bgp.peers.delete(peer.name);
     bgp.groups.delete(peer.name);
     return undefined;
   }
+  if (!negation && /^(remote-as|peer-group|inherit peer-session) /i.test(rest)) refuseEarlyOptions(c, peer);
   if (definesGroup) peer.isDeclared = true;
   else if (rest !== '') applyOption(c, peer, { ...command, text: rest });
   // Older IOS activates a member by naming its group inside the address family.

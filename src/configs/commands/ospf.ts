@@ -2,7 +2,7 @@ import type { OspfProcess } from '../device.js';
 import { Grammar, NotModelled, skippedBlock, type Command, type Mode } from '../syntax/grammar.js';
 import { portKey } from '../syntax/port-name.js';
 import { numberOption, toHost, toId, toNumber, toOptions, toSubnet } from '../syntax/values.js';
-import { assign, block, type Context } from './context.js';
+import { assign, assignRedistribution, block, leftByVrf, type Context } from './context.js';
 import { HARMLESS_IN_OSPF, OTHER_VRFS } from './harmless.js';
 
 interface InOspf extends Context {
@@ -15,11 +15,11 @@ function setNetwork({ ospf }: InOspf, { negation }: Command, network: OspfProces
   else ospf.networks.push(network);
 }
 
-function redistribute({ ospf }: InOspf, { line, negation }: Command, source: string, rest: string): void {
+function redistribute({ device, ospf }: InOspf, command: Command, source: string, rest: string): void {
   const options = toOptions(rest, 'metric metric-type route-map tag', 'subnets always');
   for (const key of ['metric', 'metric-type']) numberOption(options, key);
   const protocol = /^static/i.test(source) ? 'static' : /^originate/i.test(source) ? 'default' : 'connected';
-  assign(ospf.redistributions, protocol, negation, () => ({ line, options }));
+  assignRedistribution(ospf.redistributions, protocol, command, device, options);
 }
 
 const OSPF = new Grammar<InOspf>()
@@ -51,10 +51,10 @@ const OSPF = new Grammar<InOspf>()
   })
   .on('[no] redistribute {connected|direct|static} [<rest>]', redistribute)
   .on('[no] default-information {originate} [<rest>]', redistribute)
-  .opens('vrf <name>', ({ device }) => {
-    if (device.dialect !== 'nxos') throw new NotModelled('This command is not modelled.');
-    return skippedBlock(OTHER_VRFS);
-  })
+  .on('[no] area <name> authentication [{message-digest}]', ({ ospf }, { negation }, area, digest) =>
+    assign(ospf.authentication, toId(area), negation, () => (digest ? 'digest' : 'simple')),
+  )
+  .opens('vrf <name>', () => skippedBlock(OTHER_VRFS))
   .ignore(
     'OSPF tuning',
     `${HARMLESS_IN_OSPF} max-metric router-lsa [external-lsa] [include-stub] [summary-lsa] on-startup`,
@@ -64,7 +64,15 @@ const OSPF = new Grammar<InOspf>()
 
 export function openOspf(context: Context, { line }: Command, id: string): Mode {
   const { device } = context;
-  device.ospf ??= { id, line, passive: new Map(), networks: [], redistributions: new Map() };
+  device.ospf ??= {
+    id,
+    line,
+    passive: new Map(),
+    authentication: new Map(),
+    networks: [],
+    redistributions: new Map(),
+  };
   if (device.ospf.id !== id) throw new NotModelled('A second OSPF process is not modelled.');
-  return block(OSPF, { ...context, ospf: device.ospf });
+  const mode = block(OSPF, { ...context, ospf: device.ospf });
+  return device.dialect === 'nxos' ? mode : leftByVrf(mode);
 }

@@ -1,6 +1,7 @@
 import { ORIGINS, type Origin } from '../../bgp/policy.js';
 import { ensure } from '../collections.js';
 import type { Action, Condition, RouteMapEntry } from '../device.js';
+import { isCisco } from '../dialect.js';
 import { Grammar, NotModelled, type Command, type Mode } from '../syntax/grammar.js';
 import { portKey } from '../syntax/port-name.js';
 import { familyOf, hostText, toAsn, toCommunity, toHost, toNumber } from '../syntax/values.js';
@@ -24,8 +25,13 @@ function match(
   key: string,
   condition: Condition,
 ): void {
-  const old =
-    device.dialect === 'ios' || device.dialect === 'nxos' ? entry.conditions.get(key)?.value : undefined;
+  const alternatives = 'names' in condition ? condition.names : 'values' in condition ? condition.values : [];
+  if (device.dialect === 'frr' && alternatives.length > 1) {
+    throw new NotModelled(
+      'FRR takes one value here. It refuses this line, and the entry then matches without it.',
+    );
+  }
+  const old = isCisco(device.dialect) ? entry.conditions.get(key)?.value : undefined;
   let value = condition;
   if (old && 'names' in old && 'names' in condition) {
     const kept = old.names.filter((name) => !condition.names.includes(name));
@@ -49,7 +55,14 @@ function matchLists(c: InEntry, command: Command, kind: ListKind, keyword: strin
   match(c, command, `${kind} ${family}`, { kind, family, names, manner: manners[0] });
 }
 
-function set({ entry }: InEntry, { line, negation }: Command, key: string, action: Action): void {
+function set({ device, entry }: InEntry, { line, negation }: Command, key: string, action: Action): void {
+  const old = entry.actions.get(key)?.line;
+  const mayAddUp = device.dialect !== 'frr' && /^(community|prepend|delete)$/.test(key);
+  if (mayAddUp && !negation && old && old.text !== line.text) {
+    throw new NotModelled(
+      'This line may add to an earlier one or replace it. Write the result as a single line.',
+    );
+  }
   assign(entry.actions, key, negation, () => ({ value: action, line }));
 }
 

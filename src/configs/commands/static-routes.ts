@@ -1,28 +1,28 @@
 import type { Device, StaticRoute } from '../device.js';
 import { NotModelled, type Command } from '../syntax/grammar.js';
 import { portKey } from '../syntax/port-name.js';
-import { numberOption, toHost, toNumber, toOptions, toSubnet, type Host } from '../syntax/values.js';
+import { numberOption, toHost, toNetwork, toNumber, toOptions, type Host } from '../syntax/values.js';
 
 const ADDRESS = /^(\d+\.[\d.]+|[\da-f]*:[\da-f:.]*)(\/(32|128))?$/i;
 const DISCARD = /^(null ?0|blackhole|reject)$/i;
 const OPTION =
-  /^(tag|name|track|metric|label|onlink|permanent|bfd|nexthop-vrf|nexthop-group|dhcp|color|\d+)$/i;
+  /^(tag|name|track|metric|label|onlink|permanent|bfd|vrf|egress-vrf|nexthop-vrf|nexthop-group|dhcp|color|\d+)$/i;
 
-function sameTarget(a: StaticRoute, b: StaticRoute): boolean {
-  return a.prefix.text === b.prefix.text && a.gateway?.text === b.gateway?.text && a.port === b.port;
+function targetOf({ prefix, gateway, port }: StaticRoute): string {
+  return `${prefix.text} ${gateway?.text ?? ''} ${port ?? ''} `;
 }
 
 /** Reads what follows `ip route`: a prefix, a gateway or an interface or both, and options. */
 export function readStaticRoute(device: Device, { line, negation }: Command, rest: string): void {
   const words = rest
-    .replace(/(^| )vrf default\b| name (".*"|\S+)/g, '')
+    .replace(/(^| )vrf default(?= |$)| name (".*"|\S+)/g, '')
     .replace(/ (null|[a-z]*ethernet|loopback|vlan) (?=\d)/i, ' $1')
     .trim()
     .split(' ');
   const destination = words.shift() ?? '';
   if (!/^[\da-f:.]+(\/\d+)?$/i.test(destination))
     throw new NotModelled('This kind of route is not modelled.');
-  const { prefix } = toSubnet(destination, destination.includes('/') ? '' : words.shift());
+  const prefix = toNetwork(device.dialect, destination, destination.includes('/') ? '' : words.shift());
 
   let gateway: Host | undefined;
   let port: string | undefined;
@@ -33,21 +33,27 @@ export function readStaticRoute(device: Device, { line, negation }: Command, res
     else if (port !== undefined) throw new NotModelled('An option on this line is not modelled.');
     else if (!DISCARD.test(word)) port = portKey(word, device.dialect);
   }
-  if (words.includes('nexthop-vrf')) throw new NotModelled('A next hop in another VRF is not modelled.');
+  if (words.some((word) => /^(\w+-)?vrf$/i.test(word)))
+    throw new NotModelled('A next hop in another VRF is not modelled.');
   if (words.includes('track'))
     throw new NotModelled('A route that depends on a tracked object is not modelled.');
   const labelled = words.map((word, i) =>
     /^\d+$/.test(word) && words[i - 1] !== 'tag' ? `distance ${word}` : word,
   );
-  const options = toOptions(labelled.join(' '), 'tag distance', 'onlink bfd');
+  const options = toOptions(
+    labelled.join(' '),
+    'tag distance',
+    (gateway ?? port) ? 'onlink bfd' : 'permanent',
+  );
   if (targets.length === 0 && !negation) throw new NotModelled('A route without a next hop is not modelled.');
 
   const distance = toNumber(options.get('distance') ?? '1', 255);
   const route = { prefix, gateway, port, distance, tag: numberOption(options, 'tag') ?? 0, line };
-  if (!negation) device.statics.push(route);
-  else {
-    const isRemoved = (old: StaticRoute): boolean =>
-      targets.length === 0 ? old.prefix.text === prefix.text : sameTarget(old, route);
-    device.statics = device.statics.filter((old) => !isRemoved(old));
+  if (negation) {
+    const start = targets.length === 0 ? `${prefix.text} ` : targetOf(route);
+    for (const key of device.statics.keys()) if (key.startsWith(start)) device.statics.delete(key);
+  } else {
+    // FRR keeps a route for each distance. On the others, a repeated route replaces the first.
+    device.statics.set(`${targetOf(route)}${device.dialect === 'frr' ? distance : ''}`, route);
   }
 }

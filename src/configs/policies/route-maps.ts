@@ -1,6 +1,7 @@
 import type { Change, Clause, Match, Policy } from '../../bgp/policy.js';
 import type { Family } from '../../net/prefix.js';
 import type { Action, Condition, Device, Protocol, RouteMap, RouteMapEntry, Stated } from '../device.js';
+import { isCisco } from '../dialect.js';
 import type { Remarks } from '../remarks.js';
 import type { Line } from '../syntax/lines.js';
 import { FilterLists, inOrder, NEVER } from './filter-lists.js';
@@ -132,6 +133,10 @@ export class RouteMaps {
   }
 
   private matches({ value: condition, line }: Stated<Condition>, use: Use): Match[] {
+    const isOnBgp = condition.kind === 'community-list' || condition.kind === 'as-path list';
+    if (isOnBgp && use.source && isCisco(this.device.dialect)) {
+      this.remarks.unsupported(line, 'The device may skip this match where it redistributes a route.');
+    }
     if (condition.kind === 'attribute') return [condition.match];
     if ('values' in condition)
       return this.sourceHolds(condition.kind, condition.values, line, use) ? [] : [NEVER];
@@ -139,7 +144,7 @@ export class RouteMaps {
     const { dialect, vendor } = this.device;
     const isOnPrefixes = kind === 'prefix-list' || kind === 'access-list';
     if (isOnPrefixes && family !== use.family) {
-      if (dialect === 'ios' || dialect === 'nxos') {
+      if (isCisco(dialect)) {
         this.remarks.unsupported(
           line,
           `What ${vendor.title} makes of this match on IPv${use.family} routes is not modelled.`,
@@ -189,7 +194,7 @@ export class RouteMaps {
           ? [{ kind: 'prepend-sender', count: action.count, location }]
           : refuse('Prepending the last AS is modelled only on routes that arrive over eBGP.');
       case 'prepend':
-        if (dialect !== 'ios' && dialect !== 'nxos') return [action];
+        if (!isCisco(dialect)) return [action];
         if (use.place === 'origination')
           return refuse('Prepending where a route is originated is not modelled.');
         return use.internal && use.place === 'export' ? [] : [action];

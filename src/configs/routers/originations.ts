@@ -98,6 +98,10 @@ export class Originations {
         `Redistributing OSPF into BGP is not modelled for ${device.vendor.title}.`,
       );
     }
+    const process = redistribution.options.get('process');
+    if (process !== undefined && process !== device.ospf?.id) {
+      remarks.unsupported(redistribution.line, 'The default VRF has no OSPF process of this name.');
+    }
     const takesDefault =
       device.vendor.redistributesDefault || ownSetting(bgp, 'default-information', family)?.on;
     return (protocol === 'ospf' ? routing.ospfPrefixes : routing.localPrefixes(device))

@@ -58,6 +58,10 @@ export function defaultRoutesOf(
       : reading.routeMapsOf(neighbor.device).policies(name, line, { place: 'origination', family });
   if (!policy) return [{ family, location: line.location, cases: [{ changes: [] }] }];
 
+  const [first] = policy.clauses;
+  if (neighbor.device.dialect === 'eos' && !always && !(first?.permit && first.matches.length === 0)) {
+    reading.remarks.unsupported(line, 'EOS may send the default route whatever this route-map matches.');
+  }
   const cases: Case[] = [];
   const allowed: Match[] = [];
   const outcomes = new Set<string>();

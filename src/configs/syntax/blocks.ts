@@ -15,8 +15,9 @@ const MISPLACED = 'This line is indented under a command that it cannot belong t
 
 /** Never taken for the inside of a skipped block, however it is indented. */
 const ROUTING =
-  /^(router (bgp|ospf)|route-map \S+ (permit|deny)|(ip|ipv6|bgp) (prefix-list|community-list|as-path))\b/i;
-const ROUTE_OR_ADDRESS = /^(ip|ipv6) (route|address) \d/i;
+  /^(no )?(router (bgp|ospf)|(route-map|access-list) \S+ (permit|deny|seq)|(ip|ipv6|bgp) (prefix-list|community-list|as-path|access-list))\b/i;
+const ROUTE_OR_ADDRESS = /^(no )?(ip|ipv6) (route|address) (\d|[a-f\d]*:)/i;
+const INTERFACE = /^interface \S+$/i;
 
 function toCommand(line: Line): Command {
   const word = /^(no|default) /i.exec(line.text)?.[1];
@@ -40,7 +41,7 @@ export class BlockReader {
     this.frames = [{ mode: root, indent: -1, hasIndentedLines: true }];
   }
 
-  read(line: Line): void {
+  read(line: Line, next: Line | undefined): void {
     if (this.close(line)) return;
     if (this.indentCloses) {
       this.closeWhile(
@@ -50,16 +51,19 @@ export class BlockReader {
     }
     const home = this.frames.findLastIndex(({ indent }) => indent < line.indent);
     const command = toCommand(line);
+    const headsBlock = next !== undefined && next.indent > line.indent;
     for (const [depth, frame] of [...this.frames.entries()].reverse()) {
-      const isOutOfPlace = depth < home || (depth > home && frame.hasIndentedLines);
+      const isOutOfPlace = depth < home || (depth > home && (frame.hasIndentedLines || headsBlock));
       if (this.offer(command, frame, depth, isOutOfPlace)) return;
-      if (depth === home && frame.mode.ignoredAs !== undefined && !this.escapes(line, frame.mode)) break;
+      if (depth === home && frame.mode.ignoredAs !== undefined && !this.escapes(line, frame)) break;
     }
     this.placeUnknown(line, home);
   }
 
-  private escapes({ text }: Line, { closer }: Mode): boolean {
-    return ROUTING.test(text) || (closer === undefined && ROUTE_OR_ADDRESS.test(text));
+  private escapes({ text }: Line, { mode, hasIndentedLines }: Frame): boolean {
+    // Blocks such as `mpls ldp` list interfaces, but not on their first line.
+    if (INTERFACE.test(text)) return !hasIndentedLines;
+    return ROUTING.test(text) || (mode.closer === undefined && ROUTE_OR_ADDRESS.test(text));
   }
 
   private offer(command: Command, frame: Frame, depth: number, isOutOfPlace: boolean): boolean {
@@ -88,7 +92,7 @@ export class BlockReader {
     if (!frame) return;
     frame.hasIndentedLines = true;
     if (frame.mode.ignoredAs === undefined) frame.mode.reject(line, UNKNOWN);
-    else if (this.escapes(line, frame.mode)) this.remarks.unsupported(line, MISPLACED);
+    else if (this.escapes(line, frame)) this.remarks.unsupported(line, MISPLACED);
     else this.remarks.ignore(frame.mode.ignoredAs);
     // In a file without indentation, the open block may well go on after this line.
     if (home === 0 && (this.frames[1]?.hasIndentedLines ?? true)) this.enter(0, line, skippedBlock(''));

@@ -38,6 +38,8 @@ interface Rule<Context> {
   readonly harmless?: string;
 }
 
+const FIRST_WORD = /^\S*/;
+
 const PLACEHOLDERS = new Map([
   ['<name>', ' (\\S+)'],
   ['<n>', ' (\\d+)'],
@@ -92,7 +94,7 @@ export class Grammar<Context> {
 
   apply(context: Context, command: Command): Outcome | undefined {
     const text = ` ${command.text}`;
-    const first = command.text.split(' ', 1).join('').toLowerCase();
+    const first = (FIRST_WORD.exec(command.text)?.[0] ?? '').toLowerCase();
     for (const rules of [this.byFirstWord.get(first) ?? [], this.byWildcard]) {
       for (const { expression, negatable, action, harmless } of rules) {
         const found = negatable || !command.negation ? expression.exec(text) : null;

@@ -1,6 +1,7 @@
 import type { Community } from '../../net/community.js';
 import { MAX_UINT32, parseAsn, parseCommunity } from '../../net/parse.js';
 import { addressBits, parseAddress, prefixOf, type Family, type Prefix } from '../../net/prefix.js';
+import type { Dialect } from '../dialect.js';
 import { BadValue, NotModelled } from './grammar.js';
 
 /** An address is held as the prefix of full length, which gives it a canonical spelling. */
@@ -76,6 +77,15 @@ export function toSubnet(text: string, mask = ''): { host: Host; prefix: Prefix 
   const host = toHost(address);
   const length = mask === '' ? toNumber(lengthText, host.length) : maskLength(mask);
   return { host, prefix: prefixOf(host.family, host.address, length) };
+}
+
+/** The prefix of a static route or a `network` statement. */
+export function toNetwork(dialect: Dialect, text: string, mask = ''): Prefix {
+  const { host, prefix } = toSubnet(text, mask);
+  if (dialect === 'ios' && host.family === 4 && host.address !== prefix.address) {
+    throw new NotModelled('IOS refuses an address with bits set outside its mask.');
+  }
+  return prefix;
 }
 
 export function classfulPrefix({ family, address }: Host): Prefix {

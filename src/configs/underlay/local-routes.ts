@@ -23,7 +23,7 @@ export function distanceOf(origin: LocalOrigin): number {
 
 /** The device's connected and static routes by prefix, the preferred first. */
 export function localRoutes(device: Device, wiring: Wiring): Map<string, LocalOrigin[]> {
-  const statics = device.statics
+  const statics = [...device.statics.values()]
     .filter(({ distance }) => distance < NEVER_INSTALLED)
     .sort((a, b) => a.distance - b.distance);
   return groupBy<string, LocalOrigin>(

@@ -67,7 +67,7 @@ export function ospfExternalsOf(
       .flatMap((attachment) =>
         offer(redistributions.get('connected'), attachment.address.prefix, attachment),
       ),
-    ...device.statics.flatMap((route) => offer(forStatic(route), route.prefix, route)),
+    ...[...device.statics.values()].flatMap((route) => offer(forStatic(route), route.prefix, route)),
     ...(byDefault?.options.has('always') ? offer(byDefault, defaultRoute(4)) : []),
   ];
 }

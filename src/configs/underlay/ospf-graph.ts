@@ -96,7 +96,7 @@ function areNeighbours(a: Member, b: Member, hasDesignated: boolean, remarks: Re
   const sameId =
     here.device.ospf?.routerId !== undefined && here.device.ospf.routerId === there.device.ospf?.routerId;
   const reason =
-    (a.area === b.area ? mismatch(here, there) : 'their areas differ') ??
+    (a.area === b.area ? mismatch(here, there, a.area) : 'their areas differ') ??
     (sameId ? 'they have the same router ID' : undefined) ??
     (hasDesignated || isPointToPoint(here) ? undefined : 'no router there may be the designated one');
   if (reason !== undefined) {

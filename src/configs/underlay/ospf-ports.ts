@@ -82,8 +82,16 @@ export function ospfCost(port: RoutedPort): { cost: number; isGuess: boolean } {
   return { cost, isGuess: speed === undefined && reference > 100 };
 }
 
-/** Why two ports on one segment do not become neighbours. */
-export function mismatch(a: RoutedPort, b: RoutedPort): string | undefined {
+/** A key counts only once authentication of its kind is turned on. */
+function authentication(port: RoutedPort, area: number): string {
+  const options = port.config.ospf;
+  if (options.has('key-chain')) return 'digest, with a key';
+  const kind = ospfOption(port, 'authentication') ?? port.device.ospf?.authentication.get(area) ?? 'none';
+  return options.has(`${kind} key`) ? `${kind}, with a key` : kind;
+}
+
+/** Why two ports on one segment and in one area do not become neighbours. */
+export function mismatch(a: RoutedPort, b: RoutedPort, area: number): string | undefined {
   const differ = (read: (port: RoutedPort) => unknown): boolean => read(a) !== read(b);
   const hello = (port: RoutedPort): number => Number(ospfOption(port, 'hello-interval') ?? 10);
   const dead = (port: RoutedPort): number => {
@@ -94,7 +102,8 @@ export function mismatch(a: RoutedPort, b: RoutedPort): string | undefined {
   const mtu = ({ config: { numbers } }: RoutedPort): number =>
     numbers.get('ip mtu') ?? numbers.get('mtu') ?? 1500;
   if (differ(hello) || differ(dead)) return 'their timers differ';
-  if (differ((port) => port.config.ospf.has('key'))) return 'only one of them has a key';
+  if (differ((port) => authentication(port, area)))
+    return 'their authentication differs, or only one has a key';
   // FRR's MTU is set outside its configuration.
   const isMtuKnown = a.device.dialect !== 'frr' && b.device.dialect !== 'frr';
   const smaller = mtu(a) < mtu(b) ? a : b;

@@ -126,6 +126,6 @@ function pointsAt({ port: { device } }: Attachment, { address: { host } }: Attac
   const peers = [...(device.bgp?.peers.values() ?? [])];
   return (
     peers.some((peer) => peer.host?.text === host.text) ||
-    device.statics.some(({ gateway }) => gateway?.text === host.text)
+    [...device.statics.values()].some(({ gateway }) => gateway?.text === host.text)
   );
 }
