@@ -1,0 +1,364 @@
+export const id = 761;
+export const ids = [761];
+export const modules = {
+
+/***/ 4338:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N1: () => (/* binding */ causeAsDiff),
+/* harmony export */   Oj: () => (/* binding */ summariseEffect),
+/* harmony export */   jb: () => (/* binding */ describeFinding),
+/* harmony export */   wn: () => (/* binding */ groupByCause)
+/* harmony export */ });
+/* unused harmony export groupFindings */
+/* harmony import */ var _effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5034);
+/* harmony import */ var _route_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8472);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3836);
+
+
+
+const MOST_EFFECTS_IN_DETAIL = 5;
+const LONGEST_CAUSE = 400;
+/** What matters most comes first: real before assumed, new before old, causes before knock-on effects. */
+function groupByCause({ findings }) {
+    const anyReal = findings.some((finding) => finding.basis === 'network');
+    return (0,_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .bucket */ .DC)(findings, groupKey)
+        .map((members) => {
+        const [first] = members;
+        const effects = (0,_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .bucket */ .DC)(members, _effects_js__WEBPACK_IMPORTED_MODULE_0__/* .effectKey */ .Zj).map(_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .toEffect */ .T3).sort(_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .compareEffects */ .wu);
+        return {
+            cause: first.cause,
+            lead: effects[0] ?? (0,_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .toEffect */ .T3)(members),
+            effects,
+            preexisting: first.preexisting === true,
+            folded: anyReal && first.basis === 'assumptions',
+        };
+    })
+        .sort((a, b) => Number(a.folded) - Number(b.folded) ||
+        Number(a.preexisting) - Number(b.preexisting) ||
+        (0,_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .compareEffects */ .wu)(a.lead, b.lead));
+}
+function groupKey(finding) {
+    const { basis, preexisting = false, cause } = finding;
+    const subject = cause ? `${cause.line} ${cause.removed} ${cause.file}` : (0,_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .effectKey */ .Zj)(finding);
+    return `${basis} ${preexisting} ${subject}`;
+}
+/** The groups that are not folded, with a title and a few lines of plain text each, for annotations. */
+function groupFindings(report) {
+    const style = plainStyle(fromRepositoryRoot(report.scope));
+    const groups = groupByCause(report).filter((group) => !group.folded);
+    return groups.map((group) => {
+        const { cause, lead, effects, preexisting } = group;
+        const detail = [
+            ...effects.slice(0, MOST_EFFECTS_IN_DETAIL).map((effect) => summariseEffect(effect, style)),
+            ...(cause ? [describeCause(cause, style)] : []),
+            ...(preexisting ? ['The base revision has this too.'] : []),
+        ];
+        return {
+            ...group,
+            title: describeEffect(lead, style),
+            detail: detail.join('\n'),
+            location: cause ?? lead.first.location,
+            findings: effects.flatMap((effect) => effect.findings),
+        };
+    });
+}
+/** The line as a diff would show it. */
+function causeAsDiff({ removed, text }) {
+    return `${removed ? '-' : '+'} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text.trimEnd(), LONGEST_CAUSE)}`;
+}
+function describeCause(cause, style) {
+    const edit = cause.removed ? 'the line removed at' : 'the edit at';
+    return `Caused by ${edit} ${style.place(cause)}: ${style.name(cause.text.trim())}`;
+}
+function describeFinding({ router, message }, style) {
+    return (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .asSentence */ .KG)(`${router === null ? '' : `${style.name(router)} `}${style.prose(message)}`);
+}
+/** An effect and its first example, as one paragraph. */
+function summariseEffect(effect, style) {
+    const { first } = effect;
+    const conditions = (0,_route_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeScenario */ ._Z)(first.scenario, style);
+    const path = first.path.length > 1 ? ` (${(0,_route_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describePath */ .NH)(first.path, style)})` : '';
+    const aboutRoute = first.router !== null && (first.kind === 'guarantee' || first.kind === 'property');
+    return [
+        `${(0,_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .describeEffect */ .xU)(effect, style)}.`,
+        describeFinding(first, style),
+        first.kind === 'guarantee' && `Guaranteed: ${(0,_route_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRoute */ .fx)(first.expected, style)}.`,
+        aboutRoute && `Found: ${(0,_route_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .describeRoute */ .fx)(first.actual, style)}${path}.`,
+        conditions.length > 0 && `This happens when ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .joinWithAnd */ .Ol)(conditions)}.`,
+        first.replacement !== undefined && `Replace the line with: ${style.name(first.replacement.trim())}`,
+    ]
+        .filter((sentence) => sentence !== false)
+        .join(' ');
+}
+
+
+/***/ }),
+
+/***/ 9990:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E0: () => (/* binding */ stabilityInherited),
+/* harmony export */   Pl: () => (/* binding */ headline),
+/* harmony export */   UY: () => (/* binding */ hasBase),
+/* harmony export */   dk: () => (/* binding */ stabilityUndecided),
+/* harmony export */   eh: () => (/* binding */ styledHeadline),
+/* harmony export */   p4: () => (/* binding */ countFragments)
+/* harmony export */ });
+/* harmony import */ var _effects_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5034);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3836);
+
+
+/** The verdict and what it comes down to, as one line of plain text. */
+function headline(report) {
+    return styledHeadline(report, (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .plainStyle */ .sj)((0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .fromRepositoryRoot */ .vx)(report.scope)));
+}
+function styledHeadline(report, style) {
+    const shard = report.shard ? ` (shard ${report.shard.index} of ${report.shard.count})` : '';
+    switch (report.verdict) {
+        case 'pass':
+            return `Passed${shard}: ${describePass(report)}`;
+        case 'fail':
+            return `Failed${shard}: ${describeFailure(report, style)}`;
+        case 'inconclusive':
+            return `Inconclusive${shard}: ${describeDoubt(report)}`;
+        case 'error':
+            return `Bad input${shard}: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(report.errors.length, 'problem')} to fix before there can be a verdict`;
+    }
+}
+function countFragments({ fragments }, status) {
+    return fragments.filter((fragment) => fragment.status === status).length;
+}
+/** `scope.base` does not tell, as it is null where every fragment was checked in spite of a base. */
+function hasBase({ scope, findings, contract_changes: changes }) {
+    const compared = ({ before, cause, preexisting }) => (before ?? cause ?? preexisting) !== undefined;
+    return scope.base !== null || changes.length > 0 || findings.some(compared);
+}
+/** Every fragment is decided, and only the number of stable states is not. */
+function stabilityUndecided(report) {
+    const { verdict, stable_state: state, fragments } = report;
+    const decided = fragments.length > 0 && countFragments(report, 'inconclusive') === 0;
+    return verdict === 'inconclusive' && state === 'unknown' && decided;
+}
+/** Nothing was touched, so what is assumed of the stable states is only that the base's check settled them. */
+function stabilityInherited(report) {
+    const { stable_state: state, shard, fragments } = report;
+    const untouched = countFragments(report, 'unchanged') === fragments.length && !shard?.touched.length;
+    return state === 'assumed' && untouched;
+}
+function describePass(report) {
+    const assumed = report.stable_state === 'assumed' && !stabilityInherited(report)
+        ? ', assuming a single stable state'
+        : '';
+    const changes = report.contract_changes;
+    const verb = changes.some((change) => change.weakens) ? 'weakens' : 'edits';
+    return `${describeProof(report)}${assumed}${changes.length > 0 ? `, but this change ${verb} what is checked` : ''}`;
+}
+function describeProof(report) {
+    const proved = countFragments(report, 'proved');
+    const unchanged = countFragments(report, 'unchanged');
+    if (proved === 0)
+        return report.shard ? 'no fragment to check' : 'this change touches no fragment';
+    if (report.scope.monolithic)
+        return 'every property is proved on the whole network';
+    if (unchanged > 0)
+        return `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(proved, 'touched fragment')} proved, ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .numeral */ .Dx)(unchanged)} unchanged`;
+    return `${proved > 1 && !report.shard ? 'all ' : ''}${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(proved, 'fragment')} proved`;
+}
+function describeFailure(report, style) {
+    const hopeless = report.scope.monolithic ? '' : ': updating the interface will not help';
+    switch (report.diagnosis) {
+        case 'interface-outdated':
+            return `the interface is out of date and every property still holds: ${report.patch ? 'apply this patch' : 'update it'}`;
+        case 'property-broken':
+            return describeBrokenProperties(report, style) + hopeless;
+        case 'several-states':
+            return `the network has more than one stable state, so its routes depend on timing${hopeless}`;
+        case 'no-state':
+            return `the network has no stable state, so its routes never settle${hopeless}`;
+        case 'unsettled':
+        case null:
+            return 'a fragment is violated, and whether the properties still hold could not be settled';
+    }
+}
+function describeBrokenProperties(report, style) {
+    const all = report.findings.filter((finding) => finding.kind === 'property');
+    const real = all.filter((finding) => finding.basis === 'network');
+    const broken = real.length > 0 ? real : all;
+    const fresh = broken.filter((finding) => finding.preexisting !== true);
+    const named = (0,_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .causesFirst */ .NO)(fresh.length > 0 ? fresh : broken);
+    const [first = [], ...others] = (0,_effects_js__WEBPACK_IMPORTED_MODULE_0__/* .bucket */ .DC)(named, (finding) => finding.property ?? '');
+    const subject = !hasBase(report) ? 'this network' : fresh.length > 0 ? 'this change' : 'the base already';
+    const name = named[0]?.property ?? null;
+    const routers = (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .distinct */ .dM)(first.map((finding) => finding.router));
+    return [
+        `${subject} breaks ${name === null ? 'a property' : `property ${style.name(name)}`}`,
+        routers.length > 0 ? ` at ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .listNames */ .Zv)(routers, style, 6)}` : '',
+        others.length > 0 ? `, and ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(others.length, 'other property', 'other properties')}` : '',
+    ].join('');
+}
+function describeDoubt(report) {
+    const lines = report.unsupported.length;
+    const open = countFragments(report, 'inconclusive');
+    if (lines > 0)
+        return `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(lines, 'unsupported line')} could affect routing`;
+    const subject = report.scope.monolithic ? 'the properties' : (0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(open, 'fragment');
+    if (open > 0)
+        return `${subject} could be neither proved nor refuted`;
+    if (stabilityUndecided(report))
+        return 'could not show that the network has exactly one stable state';
+    return 'the check did not finish, so this is not a pass';
+}
+
+
+/***/ }),
+
+/***/ 5761:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderSarif: () => (/* binding */ renderSarif)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var _effects_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5034);
+/* harmony import */ var _groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4338);
+/* harmony import */ var _headline_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9990);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3251);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3832);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3836);
+
+
+
+
+
+
+
+/** GitHub keeps 5,000 results of a run. At this message length they stay under its 10 MB as well. */
+const MOST_RESULTS = 5000;
+const LONGEST_MESSAGE = 1000;
+const RULES = {
+    property: ['A property is broken', 'Correct the policy or, if the routing is intended, the property.'],
+    guarantee: ['A guarantee does not hold', 'If the new route is intended, run "routeproof infer".'],
+    'several-states': ['More than one stable state', 'Change the preferences where the two states differ.'],
+    'no-state': ['No stable state', 'Break the ring of routers that prefer routes through one another.'],
+    'bad-input': ['The input cannot be read', 'Correct the line. Until then there is no verdict.'],
+    unsupported: ['A line that could affect routing is not modelled', 'Remove the line, or waive it.'],
+    undecided: ['Something was neither proved nor refuted', 'This is not a pass. The message says why.'],
+    'contract-change': ['The change edits what is checked', 'Make sure that the edit is intended.'],
+    warning: ['The input is suspect', 'This does not change the verdict.'],
+};
+function renderSarif(report) {
+    const pathOf = (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .fromRepositoryRoot */ .vx)(report.scope);
+    const results = [];
+    let cut = false;
+    for (const result of allResults(report, (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .plainStyle */ .sj)(pathOf))) {
+        cut = results.length === MOST_RESULTS;
+        if (cut)
+            break;
+        results.push(result);
+    }
+    const rules = Object.entries(RULES).map(([id, [title, help]]) => ({
+        id,
+        shortDescription: { text: title },
+        fullDescription: { text: `${title}.` },
+        help: { text: help },
+    }));
+    const cutNote = `Only the first ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .count */ .U9)(MOST_RESULTS, 'result')} are listed; the JSON report has all.`;
+    const invocation = {
+        executionSuccessful: report.verdict === 'pass' || report.verdict === 'fail',
+        toolExecutionNotifications: cut ? [{ level: 'warning', message: { text: cutNote } }] : [],
+    };
+    const run = {
+        tool: { driver: { name: 'routeproof', semanticVersion: _version_js__WEBPACK_IMPORTED_MODULE_5__/* .VERSION */ .x, rules } },
+        invocations: [invocation],
+        columnKind: 'utf16CodeUnits',
+        results: results.map((result) => toSarif(result, pathOf)),
+        properties: { verdict: report.verdict, stable_state: report.stable_state, headline: (0,_headline_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(report) },
+    };
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .printableJson */ .e)({
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [run],
+    });
+}
+/** Lazy and most important first, so that a huge report costs only what is kept. */
+function* allResults(report, style) {
+    const model = { file: report.scope.network, line: 1 };
+    for (const error of report.errors)
+        yield { rule: 'bad-input', level: 'error', text: error.message, location: error };
+    for (const group of (0,_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupByCause */ .wn)(report))
+        if (!group.folded)
+            yield* groupResults(group, style);
+    for (const { location, text, reason } of report.unsupported) {
+        yield { rule: 'unsupported', level: 'error', text: `Unsupported: ${text.trim()} (${reason})`, location };
+    }
+    // An inconclusive run must never read as a clean one.
+    const unexplained = report.verdict === 'inconclusive' && report.undecided.length + report.unsupported.length === 0;
+    for (const text of unexplained ? [(0,_headline_js__WEBPACK_IMPORTED_MODULE_3__/* .headline */ .Pl)(report)] : report.undecided) {
+        yield { rule: 'undecided', level: 'error', text, location: model };
+    }
+    for (const { weakens, message, location } of report.contract_changes) {
+        yield { rule: 'contract-change', level: weakens ? 'warning' : 'note', text: message, location };
+    }
+    for (const { level, message, location = model } of report.notices) {
+        if (level === 'warning')
+            yield { rule: 'warning', level, text: message, location };
+    }
+}
+/** A result for each effect of an edit, at the edit; with no known edit, one for each violated line. */
+function* groupResults({ cause, effects, preexisting }, style) {
+    for (const whole of effects) {
+        const parts = cause
+            ? [whole]
+            : (0,_effects_js__WEBPACK_IMPORTED_MODULE_1__/* .bucket */ .DC)(whole.findings, ({ location }) => `${location.line} ${location.file}`).map(_effects_js__WEBPACK_IMPORTED_MODULE_1__/* .toEffect */ .T3);
+        for (const effect of parts) {
+            const { kind, property, router, prefix, location } = effect.first;
+            yield {
+                rule: kind,
+                level: kind === 'guarantee' && effect.knockOn ? 'warning' : 'error',
+                text: `${preexisting ? 'Already in the base: ' : ''}${(0,_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .summariseEffect */ .Oj)(effect, style)}`,
+                location: cause ?? location,
+                related: cause && location,
+                identity: [property, router, prefix],
+            };
+        }
+    }
+}
+function toSarif({ rule, level, text, location, related, identity = text }, pathOf) {
+    // In a SARIF message, brackets make a link and braces a placeholder.
+    const message = (0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .plainStyle */ .sj)(pathOf)
+        .prose((0,_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .shorten */ .ml)(text, LONGEST_MESSAGE))
+        .replace(/[\\[\]]/g, '\\$&')
+        .replace(/[{}]/g, '$&$&');
+    const digest = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update(JSON.stringify([rule, pathOf(location.file), identity]));
+    return {
+        ruleId: rule,
+        level,
+        message: { text: message },
+        locations: [{ physicalLocation: physical(location, pathOf) }],
+        relatedLocations: related && [
+            { id: 1, physicalLocation: physical(related, pathOf), message: { text: 'What is violated' } },
+        ],
+        partialFingerprints: { 'routeproof/v1': digest.digest('hex').slice(0, 32) },
+    };
+}
+function physical({ file, line, column }, pathOf) {
+    const segments = pathOf(file)
+        .replace(/\p{Cs}/gu, '\ufffd')
+        .split('/');
+    return {
+        artifactLocation: { uri: segments.map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' },
+        region: {
+            startLine: Math.max(1, line),
+            startColumn: column === undefined ? undefined : Math.max(1, column),
+        },
+    };
+}
+
+
+/***/ })
+
+};

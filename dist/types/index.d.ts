@@ -1,0 +1,13 @@
+export { check } from './commands/check.js';
+export { explain } from './commands/explain.js';
+export { infer } from './commands/infer.js';
+export { mergeReports } from './commands/merge.js';
+export type * from './commands/options.js';
+export { routes } from './commands/routes.js';
+export { InputError } from './input/diagnostics.js';
+export type { Diagnostic, Location, Notice, Unsupported, Waiver } from './input/diagnostics.js';
+export type * from './problem/views.js';
+export { renderMarkdown } from './report/markdown.js';
+export type * from './report/report.js';
+export { renderSarif } from './report/sarif.js';
+export { renderText } from './report/text.js';

@@ -1,0 +1,35 @@
+/** A place in an input file. `file` is relative to the model's folder, with `/`; lines and columns count from 1. */
+export interface Location {
+    readonly file: string;
+    readonly line: number;
+    readonly column?: number;
+}
+export interface Diagnostic extends Location {
+    readonly message: string;
+    /** The offending line, with secrets removed. */
+    readonly excerpt?: string;
+}
+/** Bad input, with every problem that was found. Anything else that is thrown is a fault of ours. */
+export declare class InputError extends Error {
+    readonly diagnostics: readonly Diagnostic[];
+    constructor(diagnostics: readonly Diagnostic[]);
+}
+/** Something worth telling the user that does not change the verdict. */
+export interface Notice {
+    readonly level: 'warning' | 'note';
+    readonly message: string;
+    readonly location?: Location;
+}
+/** Input that could affect routing and is not modelled. Unless it is waived, the verdict cannot be pass. */
+export interface Unsupported {
+    readonly location: Location;
+    /** The line, with secrets removed. */
+    readonly text: string;
+    readonly reason: string;
+}
+export interface Waiver {
+    readonly pattern: string;
+    readonly reason: string | null;
+    readonly location: Location;
+    readonly lines: readonly Unsupported[];
+}

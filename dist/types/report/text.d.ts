@@ -1,0 +1,8 @@
+import type { Report } from './report.js';
+import { type PathOf } from './wording.js';
+export interface TextOptions {
+    readonly color?: boolean;
+    /** By default, paths are relative to the repository's root. */
+    readonly pathOf?: PathOf;
+}
+export declare function renderText(report: Report, options?: TextOptions): string;
