@@ -69,7 +69,8 @@ async function bgpRoutes(workspace: Workspace, request: Request, surveyor: Surve
   const wanted = new Set(prefixes.flatMap((text) => problemsIn(text, lowering)));
   const tables = chosenNodes(lowering.wiring.graph.nodes, request.routers, workspace.network).map(
     ([node, name]) => {
-      return { node, name, table: {} as Record<string, RouteFields> };
+      const table: Record<string, RouteFields> = {};
+      return { node, name, table };
     },
   );
   for (const problem of lowering.problems.filter((one) =>

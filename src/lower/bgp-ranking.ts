@@ -1,5 +1,5 @@
 import { DEFAULT_LOCAL_PREF, NO_ROUTE, observedRoute, type Route, SELF } from '../bgp/route.js';
-import type { Estimates, Observe, Ranking } from '../problem/problem.js';
+import type { Observe, Ranking } from '../problem/problem.js';
 import { and, ite, le, sub } from '../terms/build.js';
 import type { Int } from '../terms/term.js';
 import type { BgpProblem } from './bgp-problem.js';
@@ -70,7 +70,7 @@ export function rankingOf(problem: BgpProblem): Ranking<Route> {
     outclassed: (sent, best) =>
       !traits.preferences && (sent.length as number) + (traits.ibgp ? 0 : 1) > (best.length as number),
     loopFree: true,
-    estimates: new BgpEstimates(problem, medsCompete) as Estimates<Route>,
+    estimates: new BgpEstimates(problem, medsCompete),
   };
 }
 

@@ -20,7 +20,7 @@ const dependants = new WeakMap<Wiring, Map<string, Set<number>>>();
 function dependantsIn(wiring: Wiring): Map<string, Set<number>> {
   let byElement = dependants.get(wiring);
   if (byElement) return byElement;
-  dependants.set(wiring, (byElement = new Map()));
+  dependants.set(wiring, (byElement = new Map<string, Set<number>>()));
   for (const [edge, chain] of wiring.chains.entries()) {
     for (const element of chain.flatMap(({ elements }) => elements)) {
       remember(byElement, element, () => new Set()).add(at(wiring.graph.edges, edge).to);

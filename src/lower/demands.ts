@@ -13,9 +13,15 @@ export function routersOf(property: Property): ReadonlySet<string> {
 }
 
 /** Whether a range takes in a destination: as one that is `expected` to exist, as a `possible` one, or not. */
-function selects(range: PrefixRange, problem: BgpProblem): 'expected' | 'possible' | undefined {
+function selects(
+  { reachable }: Property,
+  range: PrefixRange,
+  problem: BgpProblem,
+): 'expected' | 'possible' | undefined {
   const { prefix, declared, originations } = problem.destination;
   if (!inRange(range, prefix)) return undefined;
+  // A prefix that the interface still promises is no typo: it was withdrawn, and that breaks the property.
+  if (reachable && isSinglePrefix(range) && problem.destination.named) return 'expected';
   const { externals } = problem.lowering.network;
   if (
     !declared &&
@@ -30,7 +36,7 @@ function selects(range: PrefixRange, problem: BgpProblem): 'expected' | 'possibl
 
 export function demandsOn(problem: BgpProblem): Demand[] {
   return problem.lowering.network.properties.flatMap((property) => {
-    const selections = property.prefixes?.map((range) => selects(range, problem)) ?? [
+    const selections = property.prefixes?.map((range) => selects(property, range, problem)) ?? [
       problem.originated ? 'expected' : undefined,
     ];
     const mustReach = property.reachable === true && selections.includes('expected');
@@ -42,7 +48,8 @@ export function demandsOn(problem: BgpProblem): Demand[] {
 export function checkSelections(properties: readonly Property[], problems: readonly BgpProblem[]): Notice[] {
   const errors: Diagnostic[] = [];
   const notices: Notice[] = [];
-  for (const { name, location, prefixes, reachable } of properties) {
+  for (const property of properties) {
+    const { name, location, prefixes, reachable } = property;
     if (reachable === false) continue;
     if (!prefixes && !problems.some(({ originated }) => originated)) {
       notices.push({
@@ -54,10 +61,10 @@ export function checkSelections(properties: readonly Property[], problems: reado
     for (const range of prefixes ?? []) {
       const counts = (selection: string | undefined): boolean =>
         reachable ? selection === 'expected' : !!selection;
-      if (problems.some((problem) => counts(selects(range, problem)))) continue;
+      if (problems.some((problem) => counts(selects(property, range, problem)))) continue;
       const known = problems.flatMap((problem) => (problem.destination.declared ? [problem.name] : []));
       const text = formatRange(range);
-      const message = `The property ${name} names ${text}, but nobody originates or announces such a prefix.`;
+      const message = `The property ${name} names ${text}, but nobody originates or announces such a prefix. If it was withdrawn on purpose, take it out of the property.`;
       errors.push({ ...location, message: message + didYouMean(text, known) });
     }
   }

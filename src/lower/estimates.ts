@@ -124,7 +124,13 @@ export class BgpEstimates implements Estimates<Route, Estimate, Scenario> {
   }
 
   group({ kind }: Estimate): string {
-    return [kind.weight, kind.localPref, kind.own, kind.internal, kind.fromClient].join();
+    return [
+      kind.weight,
+      kind.localPref,
+      kind.own === true,
+      kind.internal === true,
+      kind.fromClient === true,
+    ].join();
   }
 
   join(a: Estimate, b: Estimate): Estimate {

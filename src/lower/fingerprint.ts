@@ -45,7 +45,7 @@ export class Fingerprints {
   private readonly openRanges: string;
 
   constructor(private readonly lowering: Lowering) {
-    const { problems, network, failures, guarantees } = lowering;
+    const { problems, network, guarantees } = lowering;
     this.named = problems.filter(({ destination }) => destination.named);
     for (const problem of this.named) {
       for (const [node, sources] of problem.sources) {

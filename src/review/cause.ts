@@ -102,15 +102,25 @@ export class CauseFinder {
     const offers = (world: World, node: number): unknown[] =>
       overEdges(world, node, (edge, route) => world.problem.transfer(edge, route, world.scenario));
     if (!this.differs(router, offers)) return undefined;
-    return this.firstChanged(
-      (world, node) =>
-        overEdges(
-          world,
-          node,
-          (edge, route) => world.problem.linesAcross?.(edge, route, world.scenario) ?? [],
-        ).flat(),
-      router,
-    );
+    const lines = (world: World, node: number): Location[] =>
+      overEdges(
+        world,
+        node,
+        (edge, route) => world.problem.linesAcross?.(edge, route, world.scenario) ?? [],
+      ).flat();
+    return this.firstChanged(lines, router) ?? this.onlyChange(lines, router);
+  }
+
+  /** A line that takes a session away, such as a shutdown, is on no route. It is known by being its file's only edit. */
+  private onlyChange(
+    linesOf: (world: World, node: number) => readonly Location[],
+    router: string,
+  ): Cause | undefined {
+    const locations = this.worlds.flatMap(([, world]) => {
+      const node = nodeIn(world, router);
+      return node === undefined ? [] : linesOf(world, node);
+    });
+    return [...new Set(locations.map(({ file }) => file))].flatMap((file) => this.lines.only(file) ?? [])[0];
   }
 
   private firstChanged(

@@ -22,6 +22,11 @@ function indentOf(line: string): number {
   return line.length - line.trimStart().length;
 }
 
+function causeOf(file: string, line: number, text: string, revision: 'base' | 'head'): Cause {
+  const shown = /\.(ya?ml|nv)$/.test(file) ? text : redact(text);
+  return { file, line, text: shown.trimEnd(), removed: revision === 'base' };
+}
+
 /** The lines that differ between two revisions, compared one file at a time as they are asked for. */
 export class ChangedLines {
   private readonly files = new Map<string, Record<'base' | 'head', Side>>();
@@ -42,10 +47,24 @@ export class ChangedLines {
       if (number > line && indentOf(text) <= indent) break;
       const place = changed.get(number);
       if (place === undefined) continue;
-      const shown = /\.(ya?ml|nv)$/.test(file) ? text : redact(text);
-      return { file, line: place, text: shown.trimEnd(), removed: revision === 'base' };
+      return causeOf(file, place, text, revision);
     }
     return undefined;
+  }
+
+  /** The file's change, if it has just one: lines added or removed in a single place. */
+  only(file: string): Cause | undefined {
+    const sides = remember(this.files, file, () => this.compare(file));
+    const changes = (['head', 'base'] as const).flatMap((revision) =>
+      [...sides[revision].changed].flatMap(([number, place]) => {
+        const text = sides[revision].lines[number - 1] ?? '';
+        return isCode(text) ? [causeOf(file, place, text, revision)] : [];
+      }),
+    );
+    const places = [...new Set(changes.map(({ line }) => line))];
+    return places.every((place) => Math.abs(place - (places[0] ?? 0)) < places.length)
+      ? changes[0]
+      : undefined;
   }
 
   private compare(file: string): Record<'base' | 'head', Side> {

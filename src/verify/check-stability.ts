@@ -39,23 +39,31 @@ export async function checkStability(
     const unconfirmed = new Set(
       cutProblem.pieces.filter(({ fragments }) => fragments.some((one) => targets.has(one))),
     );
+    const doubt = (reason: string): void => {
+      for (const fragment of [...unconfirmed].flatMap(({ fragments }) => fragments))
+        ledger.doubt(fragment, reason);
+    };
     try {
       if (problem.selection.kind === 'ranking' && problem.selection.monotone) continue;
       await surveyor.clock.breathe();
       if (isMonotone(problem)) continue;
-      const found = await confirmPieces(job, cutProblem, unconfirmed);
       const stability = assumeUnique
         ? (await surveyor.survey(problem)).obstacle
         : await countStableStates(problem, surveyor);
       if (stability?.status === 'unknown') undecided ??= stability.reason;
       const unstable = stability?.status === 'several' || stability?.status === 'none';
       if (unstable) instabilities.push({ ...stability, problem });
+      // Where scenarios cannot be listed this is slow work, and the verdict no longer hangs on it.
+      if (unstable && !problem.scenarios.list()) {
+        doubt('the network has no single stable state');
+        continue;
+      }
+      const found = await confirmPieces(job, cutProblem, unconfirmed);
       if (stability?.status !== 'none') instabilities.push(...found);
     } catch (error) {
       const reason = reasonFor(error);
       undecided ??= reason;
-      for (const fragment of [...unconfirmed].flatMap(({ fragments }) => fragments))
-        ledger.doubt(fragment, reason);
+      doubt(reason);
     }
   }
   return { instabilities, undecided };

@@ -91,3 +91,28 @@ test("a losing path's origin counts towards an FRR aggregate's", async () => {
   const { r } = await routes(network, { origins: true }, files);
   expect([r['192.168.1.0/24'].origin, r['192.168.0.0/16'].origin]).toEqual(['igp', 'incomplete']);
 });
+
+test('withdrawing a prefix that a property names breaks it, and the cause is the deleted line', async () => {
+  const base = await inferred(chain(STATICS, ['network 192.168.1.0/24'], 's'));
+  const { diagnosis, findings } = await check({ ...chain(STATICS, [], 's'), cut: base.cut }, { base });
+  expect(diagnosis).toBe('property-broken');
+  expect(findings.at(-1).cause).toMatchObject({
+    file: 'r.conf',
+    text: 'network 192.168.1.0/24',
+    removed: true,
+  });
+});
+
+test('a shutdown is named as the cause of what it cuts off', async () => {
+  const base = await inferred(chain(STATICS, ['network 192.168.1.0/24'], 's'));
+  const files = {
+    ...base.files,
+    'r.conf': base.files['r.conf'].replace(' address-family', ' neighbor 10.0.1.2 shutdown\n$&'),
+  };
+  const { findings } = await check({ ...base, files }, { base });
+  expect(findings.at(-1).cause).toMatchObject({
+    file: 'r.conf',
+    text: 'neighbor 10.0.1.2 shutdown',
+    removed: false,
+  });
+});
