@@ -1,9 +1,9 @@
+import { remember } from '../support/collections.js';
 import type { Acceptor } from './acceptor.js';
 import type { Budget } from './budget.js';
 import { keyOfStates, digitClasses } from './digit-classes.js';
 import { ItemTest, Leading } from './lists.js';
 import type { PatternState } from './pattern.js';
-import { remember } from './remember.js';
 
 export const MAX_ASN = 0xffffffff;
 /** The first ASN that is set aside for documentation. */

@@ -1,10 +1,10 @@
 import type { Community } from '../net/community.js';
+import { remember } from '../support/collections.js';
 import type { Acceptor, Pattern } from './acceptor.js';
 import { Budget, ifAffordable } from './budget.js';
 import { afterText, type TextState } from './dfa.js';
 import { digitClasses, keyOfStates, type Numeral } from './digit-classes.js';
 import { PatternState } from './pattern.js';
-import { remember } from './remember.js';
 
 const HALF = 0x10000;
 /** 64496:1, in an AS that is set aside for documentation. */

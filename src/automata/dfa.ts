@@ -1,6 +1,6 @@
+import { remember } from '../support/collections.js';
 import type { Budget } from './budget.js';
 import type { NfaNode } from './nfa.js';
-import { remember } from './remember.js';
 
 /** A state of an expression's automaton over characters. */
 export interface TextState {

@@ -1,5 +1,5 @@
+import { remember } from '../support/collections.js';
 import type { Acceptor } from './acceptor.js';
-import { remember } from './remember.js';
 
 export const ALWAYS: Acceptor = { accepting: true, settled: true, next: () => ALWAYS };
 export const NEVER: Acceptor = { accepting: false, settled: true, next: () => NEVER };

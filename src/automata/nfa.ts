@@ -1,5 +1,5 @@
+import { remember } from '../support/collections.js';
 import type { Budget } from './budget.js';
-import { remember } from './remember.js';
 import type { Expression } from './syntax.js';
 
 export interface NfaNode {

@@ -1,9 +1,9 @@
+import { remember } from '../support/collections.js';
 import type { Acceptor } from './acceptor.js';
 import { MAX_ASN, type AsnClasses } from './asn-classes.js';
 import type { Budget } from './budget.js';
 import { Containing, ItemTest } from './lists.js';
 import { PatternState } from './pattern.js';
-import { remember } from './remember.js';
 
 export interface Demand {
   readonly acceptor: Acceptor;

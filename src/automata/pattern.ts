@@ -1,9 +1,9 @@
+import { remember } from '../support/collections.js';
 import type { Acceptor, Pattern } from './acceptor.js';
 import { Budget, OverBudget } from './budget.js';
 import { afterText, buildDfa, type TextState } from './dfa.js';
 import { ALWAYS, NEVER } from './lists.js';
 import { buildNfa } from './nfa.js';
-import { remember } from './remember.js';
 import { SPELLINGS, type Spelling } from './spelling.js';
 import { BadSyntax, parseExpression } from './syntax.js';
 

@@ -1,10 +1,10 @@
+import { remember } from '../support/collections.js';
 import { AsnClasses } from './asn-classes.js';
 import { Budget, ifAffordable } from './budget.js';
 import { accepts, EMPTY, ItemTest } from './lists.js';
 import { pathLengths, type Lengths } from './path-lengths.js';
 import { PathSpace, type Demand, type Move, type Position } from './path-space.js';
 import { PatternState } from './pattern.js';
-import { remember } from './remember.js';
 
 export { communitySamples, matchesItemwise } from './communities.js';
 

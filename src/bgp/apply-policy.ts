@@ -1,6 +1,6 @@
-import { remember } from '../automata/remember.js';
 import type { Location } from '../input/diagnostics.js';
 import { inRange, type Prefix, type PrefixRange } from '../net/prefix.js';
+import { remember } from '../support/collections.js';
 import { add, and, eq, ite, le, not, or, some, sub } from '../terms/build.js';
 import type { Bool, Int } from '../terms/term.js';
 import { adding, ascending, type CommunityUniverse, deleting } from './communities.js';

@@ -1,8 +1,8 @@
 import type { Acceptor, Pattern } from '../automata/acceptor.js';
 import { accepts } from '../automata/lists.js';
-import { remember } from '../automata/remember.js';
 import { matchesItemwise } from '../automata/witness.js';
 import type { Community } from '../net/community.js';
+import { remember } from '../support/collections.js';
 import { all, and, eq, not, or, some } from '../terms/build.js';
 import type { Bool } from '../terms/term.js';
 import type { CommunityTest, FilterList } from './policy.js';

@@ -1,5 +1,5 @@
-import { remember } from '../automata/remember.js';
 import { inRange, isSinglePrefix, type Prefix } from '../net/prefix.js';
+import { remember } from '../support/collections.js';
 import type { Guarantee } from './interface.js';
 
 const tables = new WeakMap<readonly Guarantee[], GuaranteeTable>();

@@ -1,6 +1,6 @@
 import type { Acceptor } from '../automata/acceptor.js';
 import { containing } from '../automata/lists.js';
-import { remember } from '../automata/remember.js';
+import { remember } from '../support/collections.js';
 import type { External, Needs, Network, Router, Session } from './network.js';
 import { partsOf, partsOfNetwork } from './walk-policies.js';
 

@@ -1,5 +1,5 @@
-import { remember } from '../automata/remember.js';
 import { InputError } from '../input/diagnostics.js';
+import { remember } from '../support/collections.js';
 import { all, and, atMost, ite, or } from '../terms/build.js';
 import { type Bool, type Node, type Term, variable } from '../terms/term.js';
 import type { FailureBudget, Failures } from './network.js';

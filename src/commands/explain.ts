@@ -4,7 +4,7 @@ import { openWorkspace } from '../input/workspace.js';
 import { explainRoute } from '../lower/explain-route.js';
 import { Lowering } from '../lower/lowering.js';
 import { parsePrefix } from '../net/parse.js';
-import { at } from '../problem/at.js';
+import { at } from '../support/collections.js';
 import { readBgpNetwork, startOf } from './load.js';
 import type { ExplainOptions, Explanation } from './options.js';
 import { problemsIn } from './routes.js';

@@ -1,5 +1,5 @@
 import type { Family, Prefix } from '../net/prefix.js';
-import { ensure } from './collections.js';
+import { remember } from '../support/collections.js';
 import type { Protocol, Redistribution } from './device.js';
 import type { Gap } from './remarks.js';
 import type { Line } from './syntax/lines.js';
@@ -25,7 +25,7 @@ export function putSetting(
   name: string,
   setting: Setting | undefined,
 ): void {
-  if (setting) ensure(settings, name, () => new Map()).set(scope, setting);
+  if (setting) remember(settings, name, () => new Map()).set(scope, setting);
   else settings.get(name)?.delete(scope);
 }
 

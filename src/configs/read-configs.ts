@@ -1,11 +1,11 @@
 import type { Router, Session } from '../bgp/network.js';
 import type { FileSource } from '../input/file-source.js';
+import { remember } from '../support/collections.js';
 import { checkDevice } from './checks/devices.js';
 import { checkPacketFilters } from './checks/packet-filters.js';
 import { Recursion } from './checks/recursion.js';
 import { checkSessions } from './checks/sessions.js';
 import { Spread } from './checks/spread.js';
-import { ensure } from './collections.js';
 import type { Device } from './device.js';
 import { nextHopsSetBy } from './policies/next-hops.js';
 import { RouteMaps } from './policies/route-maps.js';
@@ -31,7 +31,7 @@ import { Wiring } from './underlay/wiring.js';
 function readUnderlay(wiring: Wiring, remarks: Remarks): Reading {
   const routeMaps = new Map<Device, RouteMaps>();
   const routeMapsOf = (device: Device): RouteMaps =>
-    ensure(routeMaps, device, () => new RouteMaps(device, remarks));
+    remember(routeMaps, device, () => new RouteMaps(device, remarks));
   const redistributed = wiring.devices.flatMap((device) =>
     ospfExternalsOf(device, wiring, routeMapsOf(device), remarks),
   );

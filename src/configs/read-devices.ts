@@ -1,6 +1,6 @@
 import { InputError } from '../input/diagnostics.js';
 import type { FileSource } from '../input/file-source.js';
-import { ensure } from './collections.js';
+import { remember } from '../support/collections.js';
 import type { Device } from './device.js';
 import { detectDialect, DIALECTS } from './dialect.js';
 import { newDevice, parseInto } from './parse-device.js';
@@ -26,7 +26,7 @@ function readFile(
     return remarks.fail({ ...location, message });
   }
   parseInto(
-    ensure(devices, file.replace(DAEMON_FILE, ''), () => newDevice(file, dialect)),
+    remember(devices, file.replace(DAEMON_FILE, ''), () => newDevice(file, dialect)),
     text,
     file,
     remarks,
@@ -37,7 +37,7 @@ function checkNames(devices: Iterable<Device>, remarks: Remarks): void {
   const named = new Map<string, Device>();
   for (const device of devices) {
     const { name, line } = device;
-    const first = ensure(named, name, () => device);
+    const first = remember(named, name, () => device);
     const { file, line: number } = first.line.location;
     if (first !== device)
       remarks.fail({

@@ -1,8 +1,8 @@
-import { at } from '../problem/at.js';
 import type { Fragment } from '../problem/model.js';
 import type { FilledCase, Graph, Problem } from '../problem/problem.js';
 import type { Region } from '../simulate/region.js';
 import type { Surveyor } from '../stability/survey.js';
+import { at } from '../support/collections.js';
 import { filledRoute, fillIn } from './fill.js';
 
 /** What one query covers: a fragment, or several that cannot be cut apart for this problem. */

@@ -1,7 +1,7 @@
 import type { Location } from '../input/diagnostics.js';
-import { at } from '../problem/at.js';
 import type { Breach, FilledCase, Obligation, Problem } from '../problem/problem.js';
 import type { Settled } from '../stability/survey.js';
+import { at } from '../support/collections.js';
 import { ite } from '../terms/build.js';
 import type { Bool, Term } from '../terms/term.js';
 

@@ -1,5 +1,5 @@
-import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
+import { at } from '../support/collections.js';
 
 /** Splits nodes into the groups that share no edge and no obligation, each of which can be a query of its own. */
 export function islandsOf<R, S>(

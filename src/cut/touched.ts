@@ -1,7 +1,6 @@
-import { remember } from '../automata/remember.js';
-import { at } from '../problem/at.js';
 import type { Fragment, Model } from '../problem/model.js';
 import type { Surveyor } from '../stability/survey.js';
+import { at, remember } from '../support/collections.js';
 import { describeTerm } from '../terms/describe.js';
 import { Cut } from './cut.js';
 

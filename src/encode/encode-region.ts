@@ -1,6 +1,6 @@
-import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
 import type { Region } from '../simulate/region.js';
+import { at } from '../support/collections.js';
 import { all, implies, or, some } from '../terms/build.js';
 import type { Bool } from '../terms/term.js';
 import { decide, type Decision, openDecision } from './decision.js';

@@ -1,5 +1,5 @@
-import { at } from '../problem/at.js';
 import type { Merging } from '../problem/problem.js';
+import { at } from '../support/collections.js';
 import { all, eq } from '../terms/build.js';
 import type { Bool } from '../terms/term.js';
 

@@ -1,6 +1,6 @@
-import { at } from '../problem/at.js';
 import type { Ranking } from '../problem/problem.js';
 import { compareKeys } from '../simulate/select.js';
+import { at } from '../support/collections.js';
 import { all, and, eq, implies, le, lt, not, or, some } from '../terms/build.js';
 import { type Bool, type Int, isConstant } from '../terms/term.js';
 

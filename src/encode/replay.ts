@@ -1,8 +1,8 @@
-import { at } from '../problem/at.js';
 import type { Assignment, Problem } from '../problem/problem.js';
 import type { Region } from '../simulate/region.js';
 import { type Choice, choose } from '../simulate/select.js';
 import { State } from '../simulate/state.js';
+import { at } from '../support/collections.js';
 import type { Encoding } from './encode-region.js';
 
 export class ReplayMismatch extends Error {

@@ -1,8 +1,8 @@
-import { remember } from '../automata/remember.js';
 import type { NamedFragment } from '../bgp/interface.js';
 import type { Network } from '../bgp/network.js';
 import { InputError, type Location, type Notice } from '../input/diagnostics.js';
 import { chooseCut } from '../partition/choose-cut.js';
+import { remember } from '../support/collections.js';
 
 export type CutChoice = 'auto' | 'full' | number;
 

@@ -6,9 +6,9 @@ import { fillIn } from '../cut/fill.js';
 import type { BgpProblem } from '../lower/bgp-problem.js';
 import { guaranteeObligation } from '../lower/guarantee-obligation.js';
 import type { Lowering } from '../lower/lowering.js';
-import { at } from '../problem/at.js';
 import { wholeNetwork } from '../simulate/region.js';
 import type { Settled, Surveyor } from '../stability/survey.js';
+import { at } from '../support/collections.js';
 import { UNCUT_SEARCH_LIMIT } from '../verify/real-violations.js';
 import { findViolations } from '../verify/violations.js';
 

@@ -1,6 +1,6 @@
-import { remember } from '../automata/remember.js';
 import { comparePrefixes, isSinglePrefix } from '../net/prefix.js';
-import { groupBy, keyOfRoute, matching, shapeFor, type Cell } from './update-cells.js';
+import { groupBy, remember } from '../support/collections.js';
+import { keyOfRoute, matching, shapeFor, type Cell } from './update-cells.js';
 import {
   compareRanks,
   earlier,

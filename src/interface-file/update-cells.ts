@@ -68,14 +68,3 @@ export function keyOfRoute(wanted: Wanted): string {
   if (typeof wanted === 'string') return wanted;
   return `${wanted.asPath.join()} ${wanted.communities.join()} ${wanted.localPref} ${wanted.med} ${wanted.origin}`;
 }
-
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, [T, ...T[]]> {
-  const groups = new Map<K, [T, ...T[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}

@@ -1,6 +1,6 @@
 import type { Guarantee, Observation, PlainRoute } from '../bgp/interface.js';
 import { covers, inRange, isSinglePrefix, type PrefixRange } from '../net/prefix.js';
-import { remember } from '../automata/remember.js';
+import { remember } from '../support/collections.js';
 
 /** What an entry must say of a router. */
 export type Wanted = PlainRoute | 'none' | 'any';

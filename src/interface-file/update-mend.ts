@@ -1,5 +1,6 @@
 import { isSinglePrefix, type PrefixRange } from '../net/prefix.js';
-import { groupBy, isServed, keyOfRoute, matching, shapeFor, type Cell } from './update-cells.js';
+import { groupBy } from '../support/collections.js';
+import { isServed, keyOfRoute, matching, shapeFor, type Cell } from './update-cells.js';
 import type { Condition, Entry, Ledger, Page } from './update-ledger.js';
 
 /** One scenario, for observations that do not overlap. */

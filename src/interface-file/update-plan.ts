@@ -1,6 +1,6 @@
-import { remember } from '../automata/remember.js';
 import type { Guarantee, Observation } from '../bgp/interface.js';
 import { isSinglePrefix, type PrefixRange } from '../net/prefix.js';
+import { remember } from '../support/collections.js';
 import { Adder } from './update-add.js';
 import { matching, type Cell } from './update-cells.js';
 import { compareRanks, Ledger, overlap, type Condition, type Entry, type Page } from './update-ledger.js';

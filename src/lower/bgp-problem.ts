@@ -1,4 +1,3 @@
-import { remember } from '../automata/remember.js';
 import type { Guarantee } from '../bgp/interface.js';
 import {
   FLAG_FIELDS,
@@ -14,9 +13,9 @@ import { itemsOf, sameSequence } from '../bgp/sequence.js';
 import { carry, type TransferContext } from '../bgp/transfer.js';
 import type { Location } from '../input/diagnostics.js';
 import { inRange } from '../net/prefix.js';
-import { at } from '../problem/at.js';
 import type { FilledCase, Graph, Obligation, Observe, Problem, Ranking } from '../problem/problem.js';
 import type { RouteView } from '../problem/views.js';
+import { at, remember } from '../support/collections.js';
 import { and, eq, not } from '../terms/build.js';
 import { type Bool, variable } from '../terms/term.js';
 import type { Announcement } from './announcement.js';

@@ -1,10 +1,9 @@
-import { remember } from '../automata/remember.js';
 import { prepending } from '../bgp/apply-policy.js';
 import { NO_ROUTE, type Route, viewOf } from '../bgp/route.js';
 import { ANY_SCENARIO, type FailureSpace, type Scenario } from '../bgp/scenario.js';
-import { at } from '../problem/at.js';
 import type { Assignment, Scenarios } from '../problem/problem.js';
 import type { ScenarioView } from '../problem/views.js';
+import { at, remember } from '../support/collections.js';
 import { all, le, not } from '../terms/build.js';
 import type { Bool, Node } from '../terms/term.js';
 import { type Announcement, plainerAnnouncements } from './announcement.js';

@@ -1,4 +1,3 @@
-import { remember } from '../automata/remember.js';
 import { permitsPrefix } from '../bgp/apply-policy.js';
 import type { Guarantee } from '../bgp/interface.js';
 import type { Network, Origination, Router } from '../bgp/network.js';
@@ -13,6 +12,7 @@ import {
   prefixOf,
   type PrefixRange,
 } from '../net/prefix.js';
+import { remember } from '../support/collections.js';
 import { type Cell, cellsOf } from './prefix-cells.js';
 
 /** One prefix, or one class of prefixes that only externals might announce and that everything treats alike. */

@@ -1,13 +1,12 @@
 import type { Acceptor } from '../automata/acceptor.js';
 import { Containing } from '../automata/lists.js';
-import { remember } from '../automata/remember.js';
 import { has } from '../bgp/communities.js';
 import { observedRoute, OWN_WEIGHT, type Route } from '../bgp/route.js';
 import { ANY_SCENARIO, type Scenario } from '../bgp/scenario.js';
 import { itemsOf, unknownSequence } from '../bgp/sequence.js';
 import type { Community } from '../net/community.js';
-import { at } from '../problem/at.js';
 import type { Estimates } from '../problem/problem.js';
+import { at, remember } from '../support/collections.js';
 import { casesOf, valuesOf } from '../terms/possibilities.js';
 import { type Bool, type Int, variable } from '../terms/term.js';
 import type { BgpProblem } from './bgp-problem.js';

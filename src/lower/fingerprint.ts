@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import { remember } from '../automata/remember.js';
 import type { Guarantee } from '../bgp/interface.js';
 import type { Property } from '../bgp/network.js';
 import { isRouter, type Peering } from '../bgp/peering.js';
@@ -7,8 +6,8 @@ import type { Policy } from '../bgp/policy.js';
 import { ANY_SCENARIO } from '../bgp/scenario.js';
 import { igpCost, isAvailable } from '../bgp/transfer.js';
 import { isSinglePrefix } from '../net/prefix.js';
-import { at } from '../problem/at.js';
 import type { Fragment } from '../problem/model.js';
+import { at, remember } from '../support/collections.js';
 import { describeTerm } from '../terms/describe.js';
 import type { BgpProblem } from './bgp-problem.js';
 import { routersOf } from './demands.js';

@@ -6,9 +6,9 @@ import { DEFAULT_LOCAL_PREF, fromPlain, NO_ROUTE, type Route } from '../bgp/rout
 import type { Scenario } from '../bgp/scenario.js';
 import { matches } from '../bgp/sequence.js';
 import { formatCommunity } from '../net/community.js';
-import { at } from '../problem/at.js';
 import type { Breach, Obligation } from '../problem/problem.js';
 import type { NumberView, RouteView } from '../problem/views.js';
+import { at } from '../support/collections.js';
 import { all, and, eq, ite, le, not, or } from '../terms/build.js';
 import type { Bool, Int } from '../terms/term.js';
 import type { Lowering } from './lowering.js';

@@ -1,10 +1,9 @@
-import { remember } from '../automata/remember.js';
 import type { Route } from '../bgp/route.js';
 import { NOTHING_DOWN } from '../bgp/scenario.js';
 import type { Location } from '../input/diagnostics.js';
-import { at } from '../problem/at.js';
 import { resimulate, simulate } from '../simulate/simulate.js';
 import type { State } from '../simulate/state.js';
+import { at, remember } from '../support/collections.js';
 import type { BgpProblem } from './bgp-problem.js';
 import type { Lowering } from './lowering.js';
 

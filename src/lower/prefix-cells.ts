@@ -1,4 +1,3 @@
-import { remember } from '../automata/remember.js';
 import {
   addressBits,
   comparePrefixes,
@@ -7,6 +6,7 @@ import {
   prefixOf,
   type PrefixRange,
 } from '../net/prefix.js';
+import { remember } from '../support/collections.js';
 
 /** The prefixes of a range that are neither named nor inside a more specific cell. */
 export interface Cell {

@@ -1,12 +1,11 @@
-import { remember } from '../automata/remember.js';
 import { matchHolds } from '../bgp/apply-policy.js';
 import type { Guarantee } from '../bgp/interface.js';
 import type { Match } from '../bgp/policy.js';
 import { NO_ROUTE, type Route } from '../bgp/route.js';
 import { ANY_SCENARIO, type Scenario } from '../bgp/scenario.js';
 import { partsOf } from '../bgp/walk-policies.js';
-import { at } from '../problem/at.js';
 import type { FilledCase } from '../problem/problem.js';
+import { at, remember } from '../support/collections.js';
 import { describeTerm } from '../terms/describe.js';
 import type { BgpProblem } from './bgp-problem.js';
 import type { Lowering } from './lowering.js';

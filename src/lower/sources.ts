@@ -1,4 +1,3 @@
-import { remember } from '../automata/remember.js';
 import { applyChange, applyPolicies, matchHolds } from '../bgp/apply-policy.js';
 import type { DefaultRoute, External, Origination, Router } from '../bgp/network.js';
 import { elementsOf, isRouter, type Peering } from '../bgp/peering.js';
@@ -8,6 +7,7 @@ import { type Scenario } from '../bgp/scenario.js';
 import { carry, isAvailable, receive, senderAddress, type TransferContext } from '../bgp/transfer.js';
 import type { Location } from '../input/diagnostics.js';
 import { inRange } from '../net/prefix.js';
+import { remember } from '../support/collections.js';
 import { and, ite, le } from '../terms/build.js';
 import type { Bool, Int, Term } from '../terms/term.js';
 import { Announcement } from './announcement.js';

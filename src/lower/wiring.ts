@@ -1,9 +1,9 @@
-import { remember } from '../automata/remember.js';
 import type { Network } from '../bgp/network.js';
 import { compareCodePoints, type Directory, isRouter, type Peering } from '../bgp/peering.js';
 import { InputError } from '../input/diagnostics.js';
 import { parseAddress } from '../net/prefix.js';
 import { type Graph, graphOf } from '../problem/problem.js';
+import { remember } from '../support/collections.js';
 
 /**
  * The sessions that a route crosses from one router's choice to the next. There is more than one where

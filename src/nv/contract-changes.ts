@@ -1,7 +1,6 @@
-import { at } from '../problem/at.js';
 import type { Model } from '../problem/model.js';
 import type { ContractChange } from '../report/report.js';
-import { groupBy } from './memoize.js';
+import { at, groupBy } from '../support/collections.js';
 import { digest } from './problem/digests.js';
 import { quoteLine } from './problem/interface-text.js';
 import { NvModel } from './nv-model.js';

@@ -1,9 +1,9 @@
 import type { Location } from '../input/diagnostics.js';
-import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
 import type { Cause } from '../report/report.js';
 import { NO_EDGE } from '../simulate/select.js';
 import type { State } from '../simulate/state.js';
+import { at } from '../support/collections.js';
 import type { ChangedLines } from './changed-lines.js';
 
 /** One revision's stable state for one destination and scenario. */

@@ -1,9 +1,9 @@
 import { diffArrays } from 'diff';
-import { remember } from '../automata/remember.js';
 import { redact } from '../configs/redact.js';
 import type { Location } from '../input/diagnostics.js';
 import type { FileSource } from '../input/file-source.js';
 import type { Cause } from '../report/report.js';
+import { remember } from '../support/collections.js';
 
 interface Side {
   readonly lines: readonly string[];

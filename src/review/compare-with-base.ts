@@ -1,4 +1,3 @@
-import { remember } from '../automata/remember.js';
 import type { FileSource } from '../input/file-source.js';
 import type { Model } from '../problem/model.js';
 import type { Problem } from '../problem/problem.js';
@@ -6,6 +5,7 @@ import type { Cause, Finding } from '../report/report.js';
 import { simulate } from '../simulate/simulate.js';
 import type { State } from '../simulate/state.js';
 import type { Surveyor } from '../stability/survey.js';
+import { remember } from '../support/collections.js';
 import type { Evidence } from '../verify/diagnose.js';
 import { heldRoute } from '../verify/findings.js';
 import { isViolated } from '../verify/violations.js';

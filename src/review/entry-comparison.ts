@@ -1,6 +1,6 @@
-import { remember } from '../automata/remember.js';
 import type { Bounds, Guarantee } from '../bgp/interface.js';
 import type { Failures } from '../bgp/network.js';
+import { remember } from '../support/collections.js';
 
 type Shape = Guarantee['route'];
 

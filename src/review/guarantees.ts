@@ -1,10 +1,10 @@
-import { remember } from '../automata/remember.js';
 import { GuaranteeTable } from '../bgp/guarantee-table.js';
 import type { Guarantee } from '../bgp/interface.js';
 import type { Location } from '../input/diagnostics.js';
 import { formatRange } from '../net/prefix.js';
 import type { ContractChange } from '../report/report.js';
 import { count } from '../report/wording.js';
+import { remember } from '../support/collections.js';
 import { prefixClasses, some, type Contract } from './common.js';
 import { EntryComparison } from './entry-comparison.js';
 import { edgeRouters } from './fragments.js';

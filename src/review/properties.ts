@@ -1,4 +1,3 @@
-import { remember } from '../automata/remember.js';
 import type { Network, Property } from '../bgp/network.js';
 import type { Cell } from '../lower/prefix-cells.js';
 import { routersOf } from '../lower/demands.js';
@@ -6,6 +5,7 @@ import { overlap } from '../interface-file/update-ledger.js';
 import { exactly, formatRange, inRange, isSinglePrefix, type Prefix } from '../net/prefix.js';
 import type { ContractChange } from '../report/report.js';
 import { joinWithAnd } from '../report/wording.js';
+import { remember } from '../support/collections.js';
 import { prefixClasses, some } from './common.js';
 import { conditionsOf } from './conditions.js';
 

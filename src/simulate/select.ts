@@ -1,5 +1,5 @@
-import { at } from '../problem/at.js';
 import type { Problem, Ranking } from '../problem/problem.js';
+import { at } from '../support/collections.js';
 import type { Int } from '../terms/term.js';
 
 /** `via` for a node that holds its own route, or none. */

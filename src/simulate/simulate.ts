@@ -1,5 +1,5 @@
-import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
+import { at } from '../support/collections.js';
 import { type Region, wholeNetwork } from './region.js';
 import { type Choice, choose, NO_EDGE } from './select.js';
 import { State } from './state.js';

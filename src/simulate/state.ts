@@ -1,5 +1,5 @@
-import { at } from '../problem/at.js';
 import type { Graph } from '../problem/problem.js';
+import { at } from '../support/collections.js';
 import { type Choice, NO_EDGE } from './select.js';
 
 /** What nodes hold in one concrete scenario. It may cover only a region. */

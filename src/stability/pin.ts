@@ -1,7 +1,7 @@
-import { at } from '../problem/at.js';
 import type { Estimates, Problem, Ranking } from '../problem/problem.js';
 import { bestIndex, compareKeys } from '../simulate/select.js';
 import type { State } from '../simulate/state.js';
+import { at } from '../support/collections.js';
 import { spread } from './spread.js';
 import type { Settled } from './survey.js';
 

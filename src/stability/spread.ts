@@ -1,5 +1,5 @@
-import { at } from '../problem/at.js';
 import type { Estimates, Graph } from '../problem/problem.js';
+import { at } from '../support/collections.js';
 
 /** Past this many steps for each edge, the estimates are given up on. */
 const STEPS_PER_EDGE = 100;

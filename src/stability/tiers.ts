@@ -1,6 +1,6 @@
-import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
 import { compareKeys } from '../simulate/select.js';
+import { at } from '../support/collections.js';
 import { spread } from './spread.js';
 
 interface Tier {

@@ -1,10 +1,10 @@
-import { remember } from '../automata/remember.js';
 import { type Cut, type CutProblem, type Piece, regionOf } from '../cut/cut.js';
 import { filledObligation } from '../cut/fill.js';
 import { islandsOf } from '../cut/islands.js';
 import type { Fragment, Model } from '../problem/model.js';
 import type { Obligation } from '../problem/problem.js';
 import type { Surveyor } from '../stability/survey.js';
+import { remember } from '../support/collections.js';
 import { type Ledger, reasonFor } from './ledger.js';
 import { findViolations, type Search } from './violations.js';
 

@@ -1,5 +1,5 @@
-import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
+import { at } from '../support/collections.js';
 import type { Job } from './check-fragments.js';
 import { reasonFor } from './ledger.js';
 import { realViolations } from './real-violations.js';

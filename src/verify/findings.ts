@@ -1,9 +1,9 @@
 import type { Cut } from '../cut/cut.js';
 import type { Location } from '../input/diagnostics.js';
-import { at } from '../problem/at.js';
 import type { Problem } from '../problem/problem.js';
 import type { Finding, HeldRoute } from '../report/report.js';
 import type { State } from '../simulate/state.js';
+import { at } from '../support/collections.js';
 import type { Instability } from './check-stability.js';
 import type { Evidence } from './diagnose.js';
 

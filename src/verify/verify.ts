@@ -1,9 +1,9 @@
 import { Cut } from '../cut/cut.js';
-import { at } from '../problem/at.js';
 import type { Fragment, Model } from '../problem/model.js';
 import type { Diagnosis, FragmentResult, StableState, Verdict } from '../report/report.js';
 import type { Surveyor } from '../stability/survey.js';
 import { isMonotone } from '../stability/tiers.js';
+import { at } from '../support/collections.js';
 import { checkFragments, type Job } from './check-fragments.js';
 import { checkStability, type Instability, type StabilityCheck } from './check-stability.js';
 import { diagnose, type Diagnosed, type Evidence } from './diagnose.js';

@@ -1,8 +1,8 @@
 import type { Session } from '../../bgp/network.js';
+import { groupBy, remember } from '../../support/collections.js';
 import { nextHopsSetBy } from '../policies/next-hops.js';
 import type { Prefix } from '../../net/prefix.js';
 import { ownSetting } from '../bgp-process.js';
-import { ensure, groupBy } from '../collections.js';
 import type { Device } from '../device.js';
 import type { Reading } from '../reading.js';
 import type { Originated } from '../routers/originations.js';
@@ -91,7 +91,7 @@ export class Recursion {
     ): void => {
       const host = tryHost(address ?? '');
       if (!host || this.spread.covering(host).length === 0) return;
-      const done = ensure(followed, host.text, () => new Set());
+      const done = remember(followed, host.text, () => new Set());
       const pending = new Set(first);
       for (const step of pending) {
         const { session, receiver } = step;

@@ -1,5 +1,5 @@
+import { groupBy } from '../../support/collections.js';
 import { ownSetting } from '../bgp-process.js';
-import { groupBy } from '../collections.js';
 import { isCisco } from '../dialect.js';
 import { mayPermit } from '../policies/by-prefix.js';
 import { nextHopsSetBy } from '../policies/next-hops.js';

@@ -1,6 +1,6 @@
 import type { External, Router, Session } from '../../bgp/network.js';
 import { inRange, prefixOf, type Prefix, type PrefixRange } from '../../net/prefix.js';
-import { append, ensure, groupBy } from '../collections.js';
+import { append, groupBy, remember } from '../../support/collections.js';
 import { mayPermit } from '../policies/by-prefix.js';
 import type { Host } from '../syntax/values.js';
 import { PrefixIndex } from '../underlay/prefix-index.js';
@@ -72,7 +72,7 @@ export class Spread {
     const hasOthers =
       prefix.length === 0 || this.offerings.length > 0 || originators.some(({ name }) => name !== router);
     return hasOthers
-      ? [...(ensure(this.reached, prefix.text, () => this.flood(prefix)).get(router) ?? [])]
+      ? [...(remember(this.reached, prefix.text, () => this.flood(prefix)).get(router) ?? [])]
       : [];
   }
 
@@ -86,7 +86,7 @@ export class Spread {
       for (const { to, internal, allowOwnAs, importPolicies } of pending) {
         const isLoop = !internal && allowOwnAs === undefined && this.asns.get(to) === this.asns.get(origin);
         if (to === origin || isLoop || !mayPermit(importPolicies, prefix)) continue;
-        ensure(reached, to, () => new Set()).add(internal ? 'ibgp' : 'ebgp');
+        remember(reached, to, () => new Set()).add(internal ? 'ibgp' : 'ebgp');
         if (!seen.has(to)) pending.push(...onward(to));
         seen.add(to);
       }

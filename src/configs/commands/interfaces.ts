@@ -1,4 +1,4 @@
-import { ensure } from '../collections.js';
+import { remember } from '../../support/collections.js';
 import type { Address, Device, Interface } from '../device.js';
 import { Grammar, NotModelled, skippedBlock, type Command, type Mode } from '../syntax/grammar.js';
 import type { Line } from '../syntax/lines.js';
@@ -142,5 +142,5 @@ function portsIn(device: Device, list: string, line: Line): Interface[] {
   if (keys.length === 0 || keys.some((key) => /[ ,]/.test(key))) {
     throw new NotModelled('This way of naming interfaces is not modelled.');
   }
-  return keys.map((key) => ensure(device.interfaces, key, () => newInterface(key, line)));
+  return keys.map((key) => remember(device.interfaces, key, () => newInterface(key, line)));
 }

@@ -1,6 +1,6 @@
 import type { Community } from '../../net/community.js';
 import { addressBits, type Family, type PrefixRange } from '../../net/prefix.js';
-import { ensure } from '../collections.js';
+import { remember } from '../../support/collections.js';
 import { listKey, type Device, type NamedList } from '../device.js';
 import { isCisco, type Dialect } from '../dialect.js';
 import { BadValue, Grammar, NotModelled, type Command, type Mode } from '../syntax/grammar.js';
@@ -27,7 +27,7 @@ export interface ListPlace<Test> {
 }
 
 function listAt<Test>({ lists, key }: ListPlace<Test>, { line }: Command): NamedList<Test> {
-  return ensure(lists, key, () => ({ line, entries: new Map(), highest: 0, gaps: [] }));
+  return remember(lists, key, () => ({ line, entries: new Map(), highest: 0, gaps: [] }));
 }
 
 function spell(test: unknown): string {

@@ -1,4 +1,5 @@
 import type { Family } from '../../net/prefix.js';
+import { remember } from '../../support/collections.js';
 import {
   ownSetting,
   putSetting,
@@ -7,7 +8,6 @@ import {
   type Peer,
   type Scope,
 } from '../bgp-process.js';
-import { ensure } from '../collections.js';
 import { NotModelled, type Command, type Mode, type Outcome } from '../syntax/grammar.js';
 import type { Line } from '../syntax/lines.js';
 import { expandPorts, portKey } from '../syntax/port-name.js';
@@ -36,11 +36,11 @@ function newPeer({ device, bgp }: InBgp, name: string, line: Line, place: Partia
 }
 
 export function groupNamed(c: InBgp, name: string, line: Line, isDeclared = false): Peer {
-  return ensure(c.bgp.groups, name, () => newPeer(c, name, line, { isDeclared }));
+  return remember(c.bgp.groups, name, () => newPeer(c, name, line, { isDeclared }));
 }
 
 function peerOnPort(c: InBgp, port: string, line: Line): Peer {
-  return ensure(c.bgp.peers, port, () => newPeer(c, port, line, { port }));
+  return remember(c.bgp.peers, port, () => newPeer(c, port, line, { port }));
 }
 
 /** A neighbour by address, range or interface, or else a peer group. */
@@ -48,11 +48,11 @@ function peerNamed(c: InBgp, word: string, line: Line, isPort: boolean): Peer {
   if (ADDRESS.test(word)) {
     const host = toHost(word);
     const name = hostText(host);
-    return ensure(c.bgp.peers, name, () => newPeer(c, name, line, { host }));
+    return remember(c.bgp.peers, name, () => newPeer(c, name, line, { host }));
   }
   if (PREFIX.test(word)) {
     const range = toSubnet(word).prefix;
-    return ensure(c.bgp.peers, range.text, () => newPeer(c, range.text, line, { range }));
+    return remember(c.bgp.peers, range.text, () => newPeer(c, range.text, line, { range }));
   }
   if (/[%{}$<]/.test(word)) throw new NotModelled('This way of naming a neighbour is not modelled.');
   return isPort

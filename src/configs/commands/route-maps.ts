@@ -1,5 +1,5 @@
 import { ORIGINS, type Origin } from '../../bgp/policy.js';
-import { ensure } from '../collections.js';
+import { remember } from '../../support/collections.js';
 import type { Action, Condition, RouteMapEntry } from '../device.js';
 import { isCisco } from '../dialect.js';
 import { Grammar, NotModelled, type Command, type Mode } from '../syntax/grammar.js';
@@ -198,7 +198,7 @@ export function openRouteMap(
     if (sequence === '' || routeMaps.get(name)?.entries.size === 0) routeMaps.delete(name);
     return undefined;
   }
-  const { entries } = ensure(routeMaps, name, () => ({ line, entries: new Map() }));
+  const { entries } = remember(routeMaps, name, () => ({ line, entries: new Map() }));
   const n = toNumber(sequence || '10');
   const permit = action.toLowerCase() !== 'deny';
   const old = entries.get(n);

@@ -4,8 +4,8 @@ import type { CommunityTest, FilterList, Match } from '../../bgp/policy.js';
 import { didYouMean } from '../../input/nearest-name.js';
 import type { Community } from '../../net/community.js';
 import { addressBits, type Family, type PrefixRange } from '../../net/prefix.js';
+import { remember } from '../../support/collections.js';
 import { ownSetting } from '../bgp-process.js';
-import { ensure } from '../collections.js';
 import { listKey, type Device, type NamedList } from '../device.js';
 import type { Remarks } from '../remarks.js';
 import type { Line } from '../syntax/lines.js';
@@ -37,7 +37,7 @@ export class FilterLists {
 
   /** The test for being permitted by a list. An undefined list behaves as the vendor has it. */
   match(kind: ListKind, name: string, family: Family, usedAt: Line, manner = ''): Match {
-    const found = ensure(this.matches, `${kind} ${family} ${manner} ${name}`, () =>
+    const found = remember(this.matches, `${kind} ${family} ${manner} ${name}`, () =>
       this.build(kind, name, family, manner),
     );
     if (found) return found;

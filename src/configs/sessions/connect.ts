@@ -1,5 +1,5 @@
 import { covers } from '../../net/prefix.js';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../support/collections.js';
 import type { Device } from '../device.js';
 import type { Remarks } from '../remarks.js';
 import { hostText, type Host } from '../syntax/values.js';

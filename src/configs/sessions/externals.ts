@@ -1,6 +1,6 @@
 import type { External } from '../../bgp/network.js';
 import { covers } from '../../net/prefix.js';
-import { append, ensure, groupBy } from '../collections.js';
+import { append, groupBy, remember } from '../../support/collections.js';
 import type { Remarks } from '../remarks.js';
 import type { ExternalRequest } from '../request.js';
 import { isWired } from '../syntax/port-name.js';
@@ -122,7 +122,7 @@ export function findOutside(
     const isTaken = !request && (externals.get(plain)?.asn ?? asn) !== asn;
     const name = isTaken ? `${plain}@${neighbor.device.name}` : plain;
     const location = request?.location ?? neighbor.line.location;
-    const external = ensure(externals, name, () => ({
+    const external = remember(externals, name, () => ({
       name,
       asn,
       location,

@@ -1,5 +1,6 @@
 import type { Location } from '../../input/diagnostics.js';
 import type { Family } from '../../net/prefix.js';
+import { remember } from '../../support/collections.js';
 import {
   lineage,
   ownSetting,
@@ -8,7 +9,6 @@ import {
   type Peer,
   type Setting,
 } from '../bgp-process.js';
-import { ensure } from '../collections.js';
 import { newInterface } from '../commands/interfaces.js';
 import type { Device } from '../device.js';
 import { inOrder } from '../policies/filter-lists.js';
@@ -52,12 +52,12 @@ export class Neighbor {
   }
 
   lineage(family?: Family): Peer[] {
-    return ensure(this.lineages, family, () => lineage(this.bgp, this.peer, family));
+    return remember(this.lineages, family, () => lineage(this.bgp, this.peer, family));
   }
 
   /** Where it and all that it inherits from are configured. */
   locations(family: Family): Location[] {
-    return ensure(this.places, family, () =>
+    return remember(this.places, family, () =>
       this.lineage(family)
         .flatMap((peer) => [
           peer.line,
@@ -175,7 +175,7 @@ export function neighborsOf(device: Device, remarks: Remarks): Neighbor[] {
     }
     // FRR finds its interfaces in the kernel, so they need not be in the file.
     if (port !== undefined && device.dialect === 'frr')
-      ensure(device.interfaces, port, () => newInterface(port, line));
+      remember(device.interfaces, port, () => newInterface(port, line));
     return [neighbor];
   });
 }

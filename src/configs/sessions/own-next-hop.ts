@@ -1,7 +1,7 @@
 import { compilePattern } from '../../automata/pattern.js';
 import type { Clause, Match } from '../../bgp/policy.js';
 import { exactly } from '../../net/prefix.js';
-import { ensure, groupBy } from '../collections.js';
+import { groupBy, remember } from '../../support/collections.js';
 import type { Device } from '../device.js';
 import { nextHopsSetBy } from '../policies/next-hops.js';
 import type { Remarks } from '../remarks.js';
@@ -33,7 +33,7 @@ export function withoutOwnNextHops(
     if (!isInside(sender) || !receiver.address || session.internal || session.routed) return one;
     const { device } = sender.neighbor;
     const all = originated.get(device) ?? [];
-    const pointing = ensure(byGateway, device, () => groupBy(all, ({ gateway }) => gateway?.text)).get(
+    const pointing = remember(byGateway, device, () => groupBy(all, ({ gateway }) => gateway?.text)).get(
       receiver.address.text,
     );
     if (

@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../support/collections.js';
 import { nameFromPath } from '../device-name.js';
 import type { Device } from '../device.js';
 import type { Remarks } from '../remarks.js';

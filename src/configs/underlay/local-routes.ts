@@ -1,5 +1,5 @@
 import type { Prefix } from '../../net/prefix.js';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../support/collections.js';
 import type { Device, StaticRoute } from '../device.js';
 import type { RouteSource } from '../policies/route-maps.js';
 import type { Attachment, Wiring } from './wiring.js';
@@ -26,7 +26,7 @@ export function localRoutes(device: Device, wiring: Wiring): Map<string, LocalOr
   const statics = [...device.statics.values()]
     .filter(({ distance }) => distance < NEVER_INSTALLED)
     .sort((a, b) => a.distance - b.distance);
-  return groupBy<string, LocalOrigin>(
+  return groupBy<LocalOrigin, string>(
     [...wiring.attached(device), ...statics],
     (origin) => prefixOfOrigin(origin).text,
   );

@@ -1,5 +1,5 @@
 import type { Prefix } from '../../net/prefix.js';
-import { append, groupBy } from '../collections.js';
+import { append, groupBy } from '../../support/collections.js';
 import type { Device } from '../device.js';
 import type { Remarks } from '../remarks.js';
 import { isLoopback } from '../syntax/port-name.js';

@@ -1,5 +1,5 @@
 import { addressBits, type Family, type Prefix } from '../../net/prefix.js';
-import { ensure } from '../collections.js';
+import { remember } from '../../support/collections.js';
 import type { Host } from '../syntax/values.js';
 
 /** A fixed set of prefixes, for finding those that hold an address. */
@@ -12,13 +12,13 @@ export class PrefixIndex {
 
   constructor(prefixes: Iterable<Prefix>) {
     for (const prefix of prefixes) {
-      ensure(this.byLength[prefix.family], prefix.length, () => new Map()).set(prefix.address, prefix);
+      remember(this.byLength[prefix.family], prefix.length, () => new Map()).set(prefix.address, prefix);
     }
   }
 
   /** The longest first. */
   covering({ family, address, text }: Host): readonly Prefix[] {
-    return ensure(this.answers, text, () =>
+    return remember(this.answers, text, () =>
       [...this.byLength[family]]
         .sort((a, b) => b[0] - a[0])
         .flatMap(([length, prefixes]) => {

@@ -1,5 +1,5 @@
 import type { Family, Prefix } from '../../net/prefix.js';
-import { ensure } from '../collections.js';
+import { remember } from '../../support/collections.js';
 import type { Device, StaticRoute } from '../device.js';
 import type { Host } from '../syntax/values.js';
 import { distanceOf, isConnected, type LocalOrigin } from './local-routes.js';
@@ -144,6 +144,6 @@ export class RouteTables {
     // Inside a static route's resolution that route counts as absent, which must not be remembered.
     return this.depth > 0
       ? (this.searches.get(prefix.text) ?? find())
-      : ensure(this.searches, prefix.text, find);
+      : remember(this.searches, prefix.text, find);
   }
 }

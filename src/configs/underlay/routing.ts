@@ -1,6 +1,6 @@
 import type { Underlay } from '../../bgp/network.js';
 import type { Prefix } from '../../net/prefix.js';
-import { append, ensure } from '../collections.js';
+import { append, remember } from '../../support/collections.js';
 import type { Device } from '../device.js';
 import { tryHost, type Host } from '../syntax/values.js';
 import { localRoutes, prefixOfOrigin, type LocalOrigin } from './local-routes.js';
@@ -60,7 +60,7 @@ export class Routing implements Underlay {
   }
 
   local(device: Device): ReadonlyMap<string, readonly LocalOrigin[]> {
-    return ensure(this.locals, device, () => localRoutes(device, this.wiring));
+    return remember(this.locals, device, () => localRoutes(device, this.wiring));
   }
 
   localPrefixes(device: Device): Prefix[] {
@@ -74,7 +74,7 @@ export class Routing implements Underlay {
   tablesFor(down: ReadonlySet<string>): RouteTables {
     if (down.size === 0) return this.intact;
     if (this.tables.size > MOST_REMEMBERED) this.tables.clear();
-    return ensure(this.tables, [...down].sort().join(' '), () => new RouteTables(this, new Set(down)));
+    return remember(this.tables, [...down].sort().join(' '), () => new RouteTables(this, new Set(down)));
   }
 
   /** Makes `holds` answer for the name, and returns it. */
@@ -91,7 +91,7 @@ export class Routing implements Underlay {
 
   cost(router: string, address: string, down: ReadonlySet<string>): number | undefined {
     const device = this.devices.get(router);
-    const host = ensure(this.hosts, address, () => tryHost(address));
+    const host = remember(this.hosts, address, () => tryHost(address));
     // A router refuses a route that names the router itself as next hop.
     if (!device || !host || this.wiring.holders(host).some(({ port }) => port.device === device))
       return undefined;

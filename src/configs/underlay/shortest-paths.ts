@@ -1,4 +1,4 @@
-import { append } from '../collections.js';
+import { append } from '../../support/collections.js';
 import type { Device } from '../device.js';
 import type { Edge } from './ospf-graph.js';
 import { isLive } from './ports.js';

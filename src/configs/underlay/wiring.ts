@@ -1,6 +1,6 @@
 import { linkName } from '../../bgp/network.js';
 import { covers, type Family } from '../../net/prefix.js';
-import { append, ensure } from '../collections.js';
+import { append, remember } from '../../support/collections.js';
 import type { Address, Device } from '../device.js';
 import type { Remarks } from '../remarks.js';
 import { isLoopback, isWired } from '../syntax/port-name.js';
@@ -58,7 +58,7 @@ export class Wiring {
 
   /** The addresses on ports that are up. */
   attached(device: Device): readonly Attachment[] {
-    return ensure(this.attachments, device, () =>
+    return remember(this.attachments, device, () =>
       this.portsOn(device).flatMap((port) =>
         port.up ? port.addresses.map((address) => ({ port, address })) : [],
       ),

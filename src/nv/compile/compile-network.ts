@@ -1,12 +1,12 @@
-import { at } from '../../problem/at.js';
 import type { Fragment } from '../../problem/model.js';
 import { graphOf } from '../../problem/problem.js';
+import { at, groupBy } from '../../support/collections.js';
 import { all } from '../../terms/build.js';
 import type { Bool, Term } from '../../terms/term.js';
 import { oncePerCase, type Subject } from '../evaluate/subject.js';
 import { call, choose, type Option, tuple, type Value } from '../evaluate/value.js';
 import { Budget, LIMITS } from '../limits.js';
-import { groupBy, memoize } from '../memoize.js';
+import { memoize } from '../memoize.js';
 import type { Program, Solution } from '../syntax/program.js';
 import { fail, locate, withinLimits } from '../syntax/source.js';
 import type { Typing } from '../types/check-program.js';

@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { not } from '../../terms/build.js';
 import { type Bool, isConstant, type Node, type Term } from '../../terms/term.js';
 import { chooseTerm } from '../evaluate/value.js';

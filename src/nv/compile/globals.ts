@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { all, eq, some } from '../../terms/build.js';
 import { type Bool, type Node, type Term, variable } from '../../terms/term.js';
 import { Evaluator } from '../evaluate/evaluator.js';

@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { and, ite } from '../../terms/build.js';
 import type { Bool, Sort, Term } from '../../terms/term.js';
 import {

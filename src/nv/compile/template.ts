@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { walk } from '../../terms/substitute.js';
 import { isConstant, type Node, type Sort, type Term, variable } from '../../terms/term.js';
 import { nodesOf, refold } from './rewrite.js';

@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { and, eq, not } from '../../terms/build.js';
 import type { Bool, Term } from '../../terms/term.js';
 import type { Arm, Expression, Pattern } from '../syntax/ast.js';

@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { not } from '../../terms/build.js';
 import type { Bool } from '../../terms/term.js';
 import { lookUp, type Scope } from '../scope.js';

@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { all, and, eq, implies, ite } from '../../terms/build.js';
 import { type Bool, isConstant, Node, sortOf, type Term } from '../../terms/term.js';
 import { type Budget, LimitReached } from '../limits.js';

@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { all, le } from '../../terms/build.js';
 import { type Bool, type Int, isConstant, type Node, type Term } from '../../terms/term.js';
 import type { Layout } from '../compile/layout.js';

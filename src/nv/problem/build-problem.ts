@@ -1,10 +1,10 @@
-import { at } from '../../problem/at.js';
 import type { Obligation, Problem } from '../../problem/problem.js';
+import { at, groupBy } from '../../support/collections.js';
 import type { Bool } from '../../terms/term.js';
 import type { Clause, Network } from '../compile/network.js';
 import type { Fields, Template } from '../compile/template.js';
 import { tuple } from '../evaluate/value.js';
-import { groupBy, lazy, memoize } from '../memoize.js';
+import { lazy, memoize } from '../memoize.js';
 import type { Program } from '../syntax/program.js';
 import { locate, type Source } from '../syntax/source.js';
 import type { Typing } from '../types/check-program.js';

@@ -1,7 +1,6 @@
-import { at } from '../../problem/at.js';
 import type { Fragment } from '../../problem/model.js';
+import { at, groupBy } from '../../support/collections.js';
 import type { Network } from '../compile/network.js';
-import { groupBy } from '../memoize.js';
 import { digest, type Digests } from './digests.js';
 
 /** Fingerprints from the terms that the program evaluates to, and not from its text. */

@@ -1,10 +1,10 @@
-import { at } from '../../problem/at.js';
 import type { Breach, Edge, Obligation } from '../../problem/problem.js';
+import { at, groupBy } from '../../support/collections.js';
 import type { Bool } from '../../terms/term.js';
 import type { Shape } from '../compile/layout.js';
 import type { Network } from '../compile/network.js';
 import type { Template } from '../compile/template.js';
-import { groupBy, lazy, memoize } from '../memoize.js';
+import { lazy, memoize } from '../memoize.js';
 import { locate, type Place } from '../syntax/source.js';
 import type { InterfaceText, Mend } from './interface-text.js';
 import { meaning, type Route } from './route.js';

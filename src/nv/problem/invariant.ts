@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { isConstant, type Node, type Term } from '../../terms/term.js';
 import { type Layout, zeroOf } from '../compile/layout.js';
 import type { Algebra, Network } from '../compile/network.js';

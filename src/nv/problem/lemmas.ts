@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { all, and, ite, lt, not, or } from '../../terms/build.js';
 import type { Bool, Int } from '../../terms/term.js';
 import { ANY_SCENARIO, type Fields, FIRST, type Template, type Valuation } from '../compile/template.js';

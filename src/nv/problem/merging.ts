@@ -1,5 +1,5 @@
-import { at } from '../../problem/at.js';
 import { type Edge, graphOf, type Observe } from '../../problem/problem.js';
+import { at } from '../../support/collections.js';
 import type { Term } from '../../terms/term.js';
 import type { Network } from '../compile/network.js';
 import type { Fields } from '../compile/template.js';

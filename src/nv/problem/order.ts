@@ -1,4 +1,4 @@
-import { at } from '../../problem/at.js';
+import { at } from '../../support/collections.js';
 import { and, eq, ite, lt, or, sub } from '../../terms/build.js';
 import type { Bool, Int, Term } from '../../terms/term.js';
 import { type Layout, zeroOf } from '../compile/layout.js';

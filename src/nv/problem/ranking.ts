@@ -1,5 +1,5 @@
-import { at } from '../../problem/at.js';
 import type { Observe } from '../../problem/problem.js';
+import { at } from '../../support/collections.js';
 import { all, and, le, not, or, some } from '../../terms/build.js';
 import { type Bool, type Int, isConstant, type Term } from '../../terms/term.js';
 import { ANY_SCENARIO, FIRST, type Template } from '../compile/template.js';

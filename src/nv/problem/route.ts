@@ -1,5 +1,5 @@
-import { at } from '../../problem/at.js';
 import type { Observe, Problem } from '../../problem/problem.js';
+import { at } from '../../support/collections.js';
 import { all, eq, ite, le } from '../../terms/build.js';
 import type { Bool, Int, Term } from '../../terms/term.js';
 import { type Layout, zeroOf } from '../compile/layout.js';

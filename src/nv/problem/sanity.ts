@@ -1,8 +1,7 @@
 import type { Notice, Unsupported } from '../../input/diagnostics.js';
-import { at } from '../../problem/at.js';
+import { at, groupBy } from '../../support/collections.js';
 import { all, le, not } from '../../terms/build.js';
 import { FIRST } from '../compile/template.js';
-import { groupBy } from '../memoize.js';
 import { fail, locate, type Place } from '../syntax/source.js';
 import type { Compiled } from './build-problem.js';
 import { quoteLine } from './interface-text.js';

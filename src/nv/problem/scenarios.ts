@@ -1,13 +1,13 @@
-import { at } from '../../problem/at.js';
 import type { Assignment, Scenarios } from '../../problem/problem.js';
 import type { ScenarioView } from '../../problem/views.js';
+import { at, groupBy } from '../../support/collections.js';
 import { all, atMost, le } from '../../terms/build.js';
 import { type Bool, type Node, type Term, variable } from '../../terms/term.js';
 import { zeroOf } from '../compile/layout.js';
 import type { Network } from '../compile/network.js';
 import { assuming, nodesOf, rewriter } from '../compile/rewrite.js';
 import type { Valuation } from '../compile/template.js';
-import { groupBy, lazy, memoize } from '../memoize.js';
+import { lazy, memoize } from '../memoize.js';
 import { disturbance } from './disturbance.js';
 import { type ValueClass, ValueClasses } from './value-classes.js';
 

@@ -1,12 +1,12 @@
-import { at } from '../../problem/at.js';
 import type { Problem } from '../../problem/problem.js';
 import { resimulate, simulate } from '../../simulate/simulate.js';
 import type { State } from '../../simulate/state.js';
+import { at, groupBy } from '../../support/collections.js';
 import type { Layout, Shape } from '../compile/layout.js';
 import type { Network } from '../compile/network.js';
 import { showCompound } from '../compile/show.js';
 import type { Fields, Template } from '../compile/template.js';
-import { groupBy, lazy, memoize } from '../memoize.js';
+import { lazy, memoize } from '../memoize.js';
 import type { Claim } from './interface-text.js';
 import { meaning, type Route } from './route.js';
 import type { Scenario } from './scenarios.js';
