@@ -1,13 +1,5 @@
 import type { Guarantee } from '../bgp/interface.js';
-import {
-  FLAG_FIELDS,
-  NO_ROUTE,
-  NUMBER_FIELDS,
-  observedRoute,
-  type Route,
-  routeIf,
-  viewOf,
-} from '../bgp/route.js';
+import { FLAG_FIELDS, NO_ROUTE, NUMBER_FIELDS, type Route, viewOf } from '../bgp/route.js';
 import { ANY_SCENARIO, NOTHING_DOWN, type Scenario } from '../bgp/scenario.js';
 import { itemsOf, sameSequence } from '../bgp/sequence.js';
 import { carry, type TransferContext } from '../bgp/transfer.js';
@@ -17,17 +9,19 @@ import type { FilledCase, Graph, Obligation, Observe, Problem, Ranking } from '.
 import type { RouteView } from '../problem/views.js';
 import { at, remember } from '../support/collections.js';
 import { and, eq, not } from '../terms/build.js';
-import { type Bool, variable } from '../terms/term.js';
+import type { Bool } from '../terms/term.js';
 import type { Announcement } from './announcement.js';
 import { rankingOf, unknownRoute } from './bgp-ranking.js';
 import { BgpScenarios } from './bgp-scenarios.js';
 import { demandsOn, routersOf } from './demands.js';
 import { type Destination, moreSpecifics } from './destinations.js';
-import { exactRoute, guaranteeObligation } from './guarantee-obligation.js';
+import { exposedNodes } from './exposure.js';
+import { guaranteeObligation } from './guarantee-obligation.js';
 import type { Lowering } from './lowering.js';
 import { type Demand, propertyObligation } from './property-obligation.js';
 import { signatureOf } from './signature.js';
 import { type Source, sourcesOf } from './sources.js';
+import { statedRoute } from './stated-route.js';
 import { linesOfChain, linesOfSource } from './trace.js';
 
 const NOTHING: readonly never[] = [];
@@ -112,20 +106,8 @@ export class BgpProblem implements Problem<Route, Scenario> {
     );
   }
 
-  /** The nodes whose routes can depend on what externals might announce. */
   get exposed(): ReadonlySet<number> {
-    if (this.parts.exposed) return this.parts.exposed;
-    const exposed = new Set(
-      [...this.sources].flatMap(([node, sources]) => (sources.some((one) => one.announcement) ? [node] : [])),
-    );
-    const anything = observedRoute((sort) => variable(sort));
-    for (const node of exposed) {
-      for (const edge of at(this.graph.outgoing, node)) {
-        if (this.transfer(edge, anything, ANY_SCENARIO).present !== false)
-          exposed.add(at(this.graph.edges, edge).to);
-      }
-    }
-    return (this.parts.exposed = exposed);
+    return (this.parts.exposed ??= exposedNodes(this));
   }
 
   get scenarios(): BgpScenarios {
@@ -200,21 +182,8 @@ export class BgpProblem implements Problem<Route, Scenario> {
     // Over iBGP it also matters how the sender learnt its route, which no entry says.
     const { internal } = at(this.lowering.wiring.chains, edge)[0].session;
     if (internal) return this.entriesAt(from).every(({ route }) => route === 'none') ? NO_ROUTE : undefined;
-    if (scenario.down) return this.statedRoute(from, scenario);
-    return remember(this.assumed, from, () => this.statedRoute(from, scenario) ?? null) ?? undefined;
-  }
-
-  private statedRoute(node: number, scenario: Scenario): Route | undefined {
-    let stated = NO_ROUTE;
-    for (const { route: shape, whenDown } of this.entriesAt(node).toReversed()) {
-      const route = exactRoute(shape);
-      // A router's own route takes its MED to another AS and escapes a summary; no entry says whose route it is.
-      const router = at(this.graph.nodes, node);
-      const summarised = route?.present && this.context.suppressing.has(router) && this.sources.has(node);
-      if (!route || summarised || (route.med !== 0 && this.sources.has(node))) return undefined;
-      stated = routeIf(this.lowering.failures.allDown(whenDown, scenario), route, stated);
-    }
-    return stated;
+    if (scenario.down) return statedRoute(this, from, scenario);
+    return remember(this.assumed, from, () => statedRoute(this, from, scenario) ?? null) ?? undefined;
   }
 
   obligations(node: number): Obligation<Route, Scenario>[] {
