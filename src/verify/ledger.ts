@@ -15,7 +15,7 @@ export function reasonFor(error: unknown): string {
 
 /** What is known of the checked fragments. One is proved only once each of its problems has been. */
 export class Ledger {
-  readonly violations: Violation[] = [];
+  violations: Violation[] = [];
   private readonly proofs = new Map<Fragment, number>();
   private readonly broken = new Map<Fragment, Set<Problem>>();
   private readonly doubts = new Map<Fragment, string>();
@@ -28,6 +28,15 @@ export class Ledger {
 
   violate(fragment: Fragment, problem: Problem): void {
     this.broken.set(fragment, (this.broken.get(fragment) ?? new Set<Problem>()).add(problem));
+  }
+
+  /** The problem was proved for the whole network, which outweighs what its fragments showed. */
+  acquit(problem: Problem): void {
+    this.violations = this.violations.filter((violation) => violation.problem !== problem);
+    for (const [fragment, problems] of this.broken) {
+      if (problems.delete(problem)) this.prove(fragment);
+      if (problems.size === 0) this.broken.delete(fragment);
+    }
   }
 
   doubt(fragment: Fragment, reason: string): void {

@@ -8,6 +8,7 @@ import { checkFragments, type Job } from './check-fragments.js';
 import { checkStability, type Instability, type StabilityCheck } from './check-stability.js';
 import { diagnose, type Diagnosed, type Evidence } from './diagnose.js';
 import { Ledger } from './ledger.js';
+import { takeSecondLook } from './second-look.js';
 
 export interface Request {
   readonly model: Model;
@@ -42,6 +43,7 @@ export async function verify(request: Request): Promise<Verification> {
     touched.length > 0
       ? await checkStability(job, await checkFragments(job), assumeUnique)
       : { instabilities: [] };
+  await takeSecondLook(job, stability);
   const diagnosed: Diagnosed = ledger.anyViolated ? await diagnose(job) : { evidence: [], complete: true };
   // With nothing touched, the network means what it did in the base, whose own check settled this.
   const inherited = touched.length === 0 && (!!model.prepare || !model.problems.every(isMonotone));

@@ -13,18 +13,16 @@ function randomModel(roll) {
 }
 
 function expectAgreement(report, truth, label) {
-  expect([report.verdict, report.stable_state, report.undecided], label).toEqual([
-    truth.verdict,
-    truth.stableState,
-    [],
-  ]);
+  expect
+    .soft([report.verdict, report.stable_state, report.undecided], label)
+    .toEqual([truth.verdict, truth.stableState, []]);
   if (truth.stableState !== 'unique') return;
   const real = report.findings.filter(({ basis }) => basis === 'network');
   const found = real.map(({ kind, router, prefix, scenario }) => [
     `${kind} ${router} ${prefix}`,
     scenario.down.length,
   ]);
-  expect(new Map(found), label).toEqual(truth.broken);
+  expect.soft(new Map(found), label).toEqual(truth.broken);
 }
 
 test(

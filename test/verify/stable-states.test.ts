@@ -242,3 +242,11 @@ test('a community that lowers the preference everywhere needs no whole-network q
     wholeNetworkQueries: 0,
   });
 });
+
+test('a second state that only a fragment has does not fail the network', async () => {
+  const network = wheel(3);
+  network.routers.b.import = { origin: 'last-resort', c: 'rim' };
+  network.policies['last-resort'] = [{ set: { local_pref: 50 } }];
+  const report = await checkInferred(network, named([['origin', 'a', 'b'], ['c']]));
+  expect([report.verdict, report.stable_state, report.findings]).toEqual(['pass', 'unique', []]);
+});

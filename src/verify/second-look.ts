@@ -1,0 +1,43 @@
+import { OutOfTime } from '../simulate/clock.js';
+import { wholeNetwork } from '../simulate/region.js';
+import type { Job } from './check-fragments.js';
+import type { StabilityCheck } from './check-stability.js';
+import { realViolations } from './real-violations.js';
+import { findViolations } from './violations.js';
+
+/**
+ * A fragment can have a second solution that the network lacks, because its neighbours would react to it and
+ * their assumed routes cannot. Where simulation finds nothing wrong, Z3 decides that prefix without the cut.
+ */
+export async function takeSecondLook(
+  { model, ledger, surveyor }: Job,
+  { instabilities }: StabilityCheck,
+): Promise<void> {
+  for (const problem of new Set(ledger.violations.map((violation) => violation.problem))) {
+    const { selection, scenarios, graph } = problem;
+    if (selection.kind === 'ranking' && selection.monotone) continue;
+    if (
+      model.fragments.length === 1 ||
+      !scenarios.list() ||
+      instabilities.some((one) => one.problem === problem)
+    )
+      continue;
+    try {
+      const real = await realViolations(problem, surveyor, {});
+      if (!real.complete || real.violations.length > 0) continue;
+      const region = wholeNetwork(graph);
+      const obligations = region.nodes.flatMap((node) => problem.obligations(node));
+      const { violations, undecided } = await findViolations(
+        problem,
+        region,
+        obligations,
+        surveyor.uncut,
+        'first',
+      );
+      if (violations.length === 0 && undecided === undefined) ledger.acquit(problem);
+    } catch (error) {
+      if (error instanceof OutOfTime) return;
+      throw error;
+    }
+  }
+}
