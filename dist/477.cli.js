@@ -23,10 +23,10 @@ var policy = __webpack_require__(529);
 var bgp_route = __webpack_require__(8418);
 // EXTERNAL MODULE: ./src/net/community.js
 var community = __webpack_require__(8660);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/simulate/select.js
 var simulate_select = __webpack_require__(7986);
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/lower/bgp-ranking.js + 2 modules
 var bgp_ranking = __webpack_require__(7776);
 // EXTERNAL MODULE: ./src/lower/trace.js
@@ -107,14 +107,14 @@ function candidatesAt(problem, state, node, scenario) {
             location: source.location,
         };
     });
-    const learnt = (0,at.at)(graph.incoming, node).flatMap((edge) => {
-        const chain = (0,at.at)(lowering.wiring.chains, edge);
+    const learnt = (0,collections.at)(graph.incoming, node).flatMap((edge) => {
+        const chain = (0,collections.at)(lowering.wiring.chains, edge);
         const { session } = (0,wiring/* lastOf */.g)(chain);
         if (!session.families.includes(context.prefix.family))
             return [];
-        const legs = along(chain, state.routeAt((0,at.at)(graph.edges, edge).from));
+        const legs = along(chain, state.routeAt((0,collections.at)(graph.edges, edge).from));
         // A further way for the same neighbour to send nothing is not worth a line.
-        if (legs.length > 1 && !(0,at.at)(legs, legs.length - 2).trace.route.present)
+        if (legs.length > 1 && !(0,collections.at)(legs, legs.length - 2).trace.route.present)
             return [];
         return { from: session.from, legs, chosen: edge === via, location: session.location };
     });
@@ -146,7 +146,7 @@ function whyItLost(problem, node, route, best, rivals) {
 function explainRoute(problem, state, node, scenario) {
     const { graph } = problem;
     const best = state.routeAt(node);
-    const path = [...state.edgesTo(graph, node).map((edge) => (0,at.at)(graph.edges, edge).from), node];
+    const path = [...state.edgesTo(graph, node).map((edge) => (0,collections.at)(graph.edges, edge).from), node];
     const hops = path.flatMap((hop) => {
         const chosen = candidatesAt(problem, state, hop, scenario).find((candidate) => candidate.chosen);
         return (chosen?.legs ?? []).flatMap(({ router, trace, steps }) => {
@@ -155,7 +155,7 @@ function explainRoute(problem, state, node, scenario) {
         });
     });
     const candidates = candidatesAt(problem, state, node, scenario);
-    const outcome = ({ legs }) => (0,at.at)(legs, legs.length - 1).trace.route;
+    const outcome = ({ legs }) => (0,collections.at)(legs, legs.length - 1).trace.route;
     const rivals = candidates.map(outcome).filter(({ present }) => present);
     const losers = candidates
         .filter(({ chosen }) => !chosen)
@@ -175,12 +175,12 @@ function explainRoute(problem, state, node, scenario) {
     return { route: (0,bgp_route/* viewOf */.du)(best), hops, losers };
 }
 
-// EXTERNAL MODULE: ./src/lower/lowering.js + 9 modules
-var lower_lowering = __webpack_require__(5285);
+// EXTERNAL MODULE: ./src/lower/lowering.js + 11 modules
+var lower_lowering = __webpack_require__(9360);
 // EXTERNAL MODULE: ./src/net/parse.js
 var parse = __webpack_require__(5598);
-// EXTERNAL MODULE: ./src/commands/load.js + 100 modules
-var load = __webpack_require__(4146);
+// EXTERNAL MODULE: ./src/commands/load.js + 99 modules
+var load = __webpack_require__(1507);
 // EXTERNAL MODULE: ./src/commands/routes.js
 var routes = __webpack_require__(5744);
 // EXTERNAL MODULE: ./src/commands/simulation.js
@@ -212,7 +212,7 @@ async function explain({ path, router, prefix, down = [] }) {
             { ...location, message: `There is no router "${router}".${(0,nearest_name/* didYouMean */.a)(router, graph.nodes)}` },
         ]);
     }
-    const problem = (0,at.at)((0,routes/* problemsIn */._)((0,simulation/* argument */.EE)('prefix', (0,parse/* parsePrefix */.A1)(prefix), location).text, lowering), 0);
+    const problem = (0,collections.at)((0,routes/* problemsIn */._)((0,simulation/* argument */.EE)('prefix', (0,parse/* parsePrefix */.A1)(prefix), location).text, lowering), 0);
     const scenario = (0,simulation/* scenarioWith */.f)(down, network, location);
     const state = await (0,with_solver/* withSolver */.U)({}, (surveyor) => (0,simulation/* stableState */.Nh)(problem, scenario, surveyor, location));
     return {
@@ -239,10 +239,10 @@ async function explain({ path, router, prefix, down = [] }) {
 /* harmony import */ var _input_name_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4887);
 /* harmony import */ var _input_nearest_name_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5338);
 /* harmony import */ var _input_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3749);
-/* harmony import */ var _lower_lowering_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5285);
+/* harmony import */ var _lower_lowering_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9360);
 /* harmony import */ var _net_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5598);
 /* harmony import */ var _net_prefix_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4537);
-/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4146);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1507);
 /* harmony import */ var _simulation_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8637);
 /* harmony import */ var _with_solver_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6508);
 
@@ -290,7 +290,8 @@ async function bgpRoutes(workspace, request, surveyor) {
     const scenario = (0,_simulation_js__WEBPACK_IMPORTED_MODULE_9__/* .scenarioWith */ .f)(down, network, location);
     const wanted = new Set(prefixes.flatMap((text) => problemsIn(text, lowering)));
     const tables = chosenNodes(lowering.wiring.graph.nodes, request.routers, workspace.network).map(([node, name]) => {
-        return { node, name, table: {} };
+        const table = {};
+        return { node, name, table };
     });
     for (const problem of lowering.problems.filter((one) => prefixes.length > 0 ? wanted.has(one) : one.destination.declared)) {
         const state = await (0,_simulation_js__WEBPACK_IMPORTED_MODULE_9__/* .stableState */ .Nh)(problem, scenario, surveyor, location);

@@ -15,10 +15,10 @@ export const modules = {
 /* harmony import */ var _input_name_patterns_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4887);
 /* harmony import */ var _input_nearest_name_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5338);
 /* harmony import */ var _input_workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3749);
-/* harmony import */ var _lower_lowering_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5285);
+/* harmony import */ var _lower_lowering_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9360);
 /* harmony import */ var _net_parse_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5598);
 /* harmony import */ var _net_prefix_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4537);
-/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4146);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(1507);
 /* harmony import */ var _simulation_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8637);
 /* harmony import */ var _with_solver_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6508);
 
@@ -66,7 +66,8 @@ async function bgpRoutes(workspace, request, surveyor) {
     const scenario = (0,_simulation_js__WEBPACK_IMPORTED_MODULE_9__/* .scenarioWith */ .f)(down, network, location);
     const wanted = new Set(prefixes.flatMap((text) => problemsIn(text, lowering)));
     const tables = chosenNodes(lowering.wiring.graph.nodes, request.routers, workspace.network).map(([node, name]) => {
-        return { node, name, table: {} };
+        const table = {};
+        return { node, name, table };
     });
     for (const problem of lowering.problems.filter((one) => prefixes.length > 0 ? wanted.has(one) : one.destination.declared)) {
         const state = await (0,_simulation_js__WEBPACK_IMPORTED_MODULE_9__/* .stableState */ .Nh)(problem, scenario, surveyor, location);

@@ -52,7 +52,7 @@ function shapeOf(route) {
 /* harmony export */   fd: () => (/* binding */ filledObligation),
 /* harmony export */   pz: () => (/* binding */ fillIn)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9209);
 
 
@@ -73,24 +73,24 @@ function fillIn(problem, outcomes, node) {
 function overCases(problem, cases, scenario, read) {
     return cases
         .slice(1)
-        .reduce((rest, one) => (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_0__/* .ite */ .d$)(problem.scenarios.within(scenario, one.scenario), read(one.route), rest), read((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_1__.at)(cases, 0).route));
+        .reduce((rest, one) => (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_0__/* .ite */ .d$)(problem.scenarios.within(scenario, one.scenario), read(one.route), rest), read((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__.at)(cases, 0).route));
 }
 function filledRoute(problem, node, cases, scenario) {
     if (cases.length > 1 && scenario === problem.scenarios.symbolic) {
         return problem.observed((_, read) => overCases(problem, cases, scenario, read), node);
     }
-    return (caseFor(problem, cases, scenario) ?? (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_1__.at)(cases, 0)).route;
+    return (caseFor(problem, cases, scenario) ?? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__.at)(cases, 0)).route;
 }
 /** That the node holds the route which its neighbours assume, so that the simulator is never trusted. */
 function filledObligation(problem, node, cases, location) {
     return {
         kind: 'guarantee',
-        id: `filled ${(0,_problem_at_js__WEBPACK_IMPORTED_MODULE_1__.at)(problem.graph.nodes, node)}`,
+        id: `filled ${(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__.at)(problem.graph.nodes, node)}`,
         node,
         property: null,
         holds: (routeAt, scenario) => overCases(problem, cases, scenario, (route) => problem.same(routeAt(node), route)),
         explain: (_, scenario) => ({
-            expected: problem.view((caseFor(problem, cases, scenario) ?? (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_1__.at)(cases, 0)).route),
+            expected: problem.view((caseFor(problem, cases, scenario) ?? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__.at)(cases, 0)).route),
             location,
             message: 'can hold a route other than the simulated one, which its neighbours assume where the interface is loose',
         }),
@@ -110,8 +110,8 @@ function filledObligation(problem, node, cases, location) {
 /* harmony import */ var _bgp_fits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4559);
 /* harmony import */ var _cut_fill_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3149);
 /* harmony import */ var _lower_guarantee_obligation_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2446);
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8832);
 /* harmony import */ var _simulate_region_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5298);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5012);
 /* harmony import */ var _verify_real_violations_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1672);
 /* harmony import */ var _verify_violations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7319);
 
@@ -144,7 +144,7 @@ function routesIn({ boundary, wiring }, [first, ...others]) {
     const { nodes } = wiring.graph;
     const edgeNodes = [...boundary].sort((a, b) => a - b);
     const routes = new Map(edgeNodes.map((node) => [
-        (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(nodes, node),
+        (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(nodes, node),
         first ? (0,_bgp_route_js__WEBPACK_IMPORTED_MODULE_0__/* .toPlain */ .Ul)(first.state.routeAt(node)) : 'none',
     ]));
     const scenarios = others.map(({ scenario, state }) => {
@@ -153,8 +153,8 @@ function routesIn({ boundary, wiring }, [first, ...others]) {
             if (state.routeAt(node) === first?.state.routeAt(node))
                 continue;
             const route = (0,_bgp_route_js__WEBPACK_IMPORTED_MODULE_0__/* .toPlain */ .Ul)(state.routeAt(node));
-            if (!(0,_bgp_fits_js__WEBPACK_IMPORTED_MODULE_5__/* .fits */ .l)((0,_bgp_fits_js__WEBPACK_IMPORTED_MODULE_5__/* .shapeOf */ .F)(route), routes.get((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(nodes, node)) ?? 'none'))
-                changed.set((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(nodes, node), route);
+            if (!(0,_bgp_fits_js__WEBPACK_IMPORTED_MODULE_5__/* .fits */ .l)((0,_bgp_fits_js__WEBPACK_IMPORTED_MODULE_5__/* .shapeOf */ .F)(route), routes.get((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(nodes, node)) ?? 'none'))
+                changed.set((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(nodes, node), route);
         }
         return { down: [...(scenario.down ?? [])], changed };
     });
@@ -183,7 +183,7 @@ async function varyingRouters(problem, quiet, surveyor) {
         if (undecided === undefined)
             varying = violations.map(({ obligation }) => obligation.node);
     }
-    return new Set(varying.map((node) => (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(graph.nodes, node)));
+    return new Set(varying.map((node) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(graph.nodes, node)));
 }
 
 
@@ -646,8 +646,8 @@ class Rewriter {
     }
 }
 
-// EXTERNAL MODULE: ./src/automata/remember.js
-var remember = __webpack_require__(7165);
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/bgp/fits.js
 var fits = __webpack_require__(4559);
 // EXTERNAL MODULE: ./src/interface-file/update-ledger.js
@@ -698,18 +698,6 @@ function keyOfRoute(wanted) {
         return wanted;
     return `${wanted.asPath.join()} ${wanted.communities.join()} ${wanted.localPref} ${wanted.med} ${wanted.origin}`;
 }
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
 
 ;// CONCATENATED MODULE: ./src/interface-file/update-add.js
 
@@ -748,7 +736,7 @@ class Adder {
                 this.write(group, round.scenario, place);
                 continue;
             }
-            for (const [entry, part] of groupBy(group, overridden)) {
+            for (const [entry, part] of (0,collections/* groupBy */.$z)(group, overridden)) {
                 for (const smaller of this.groups(part)) {
                     this.write(smaller, round.scenario, entry ? this.before(entry) : [this.old.length + 1, this.serial()]);
                 }
@@ -758,14 +746,14 @@ class Adder {
     /** The routers that share a route, joined across the prefixes for which the same routers share it. */
     groups(cells) {
         const position = ({ router }) => this.order.get(router) ?? 0;
-        const rows = [...groupBy(cells, ({ page }) => page)]
+        const rows = [...(0,collections/* groupBy */.$z)(cells, ({ page }) => page)]
             .sort(([a], [b]) => (0,prefix/* comparePrefixes */.W6)(a.observation.prefixes.base, b.observation.prefixes.base))
             .flatMap(([, ofPage]) => {
             ofPage.sort((a, b) => position(a) - position(b));
-            const byRoute = groupBy(ofPage, ({ wanted }) => keyOfRoute(wanted));
+            const byRoute = (0,collections/* groupBy */.$z)(ofPage, ({ wanted }) => keyOfRoute(wanted));
             return [...byRoute.values()].sort(([a], [b]) => distance(a.wanted) - distance(b.wanted));
         });
-        const alike = groupBy(rows, (row) => `${keyOfRoute(row[0].wanted)} ${row.map(position).join()}`);
+        const alike = (0,collections/* groupBy */.$z)(rows, (row) => `${keyOfRoute(row[0].wanted)} ${row.map(position).join()}`);
         return [...alike.values()].map(([first, ...rest]) => [...first, ...rest.flat()]);
     }
     /** Where a reader would look: beside the entry that it was split from, or among those for its prefix. */
@@ -795,8 +783,8 @@ class Adder {
         return following && [...following.rank, BEFORE];
     }
     firstWithFewerDown(page, count) {
-        const known = (0,remember/* remember */.k)(this.firstOfSmaller, count, () => new Map());
-        const found = (0,remember/* remember */.k)(known, page, () => {
+        const known = (0,collections/* remember */.kY)(this.firstOfSmaller, count, () => new Map());
+        const found = (0,collections/* remember */.kY)(known, page, () => {
             let first;
             for (const [{ down }, byRouter] of page.entries) {
                 if (down.length < count)
@@ -839,6 +827,7 @@ function distance(wanted) {
 ;// CONCATENATED MODULE: ./src/interface-file/update-mend.js
 
 
+
 /**
  * Edits the old entries that are wrong in the very scenario that they name, and returns the cells that then
  * still need an entry.
@@ -859,7 +848,7 @@ function mendEntries(ledger, round, byPattern) {
             return wrong;
         const affected = round.cells.filter(({ entries }) => entries.some((entry) => faulty.has(entry)));
         let shrunk = false;
-        for (const [entry, cells] of groupBy(affected, ({ entries }) => entries[0])) {
+        for (const [entry, cells] of (0,collections/* groupBy */.$z)(affected, ({ entries }) => entries[0])) {
             if (!entry || !faulty.has(entry))
                 continue;
             tried.add(entry);
@@ -886,7 +875,7 @@ function mend(ledger, round, entry, cells, byPattern) {
     const rewrite = right.size === 0 && !pinned;
     if (rewrite) {
         const needy = cells.filter((cell) => !isServed(cell, cell.entries.slice(1), true));
-        const [largest] = [...groupBy(needy, ({ wanted }) => keyOfRoute(wanted)).values()].sort((a, b) => b.length - a.length);
+        const [largest] = [...(0,collections/* groupBy */.$z)(needy, ({ wanted }) => keyOfRoute(wanted)).values()].sort((a, b) => b.length - a.length);
         if (!largest)
             return { routers: [], prefixes: [] };
         entry.written = largest[0].wanted;
@@ -991,7 +980,7 @@ function scenariosOf(ledger) {
     ]);
     for (const page of ledger.pages) {
         for (const { down, changed } of page.observation.scenarios) {
-            (0,remember/* remember */.k)(scenarios, ledger.condition(down), () => new Map()).set(page, changed);
+            (0,collections/* remember */.kY)(scenarios, ledger.condition(down), () => new Map()).set(page, changed);
         }
     }
     return [...scenarios].sort(([a], [b]) => a.down.length - b.down.length);
@@ -1220,7 +1209,7 @@ function rangeList(ranges) {
 /* harmony export */   dL: () => (/* binding */ compareRanks)
 /* harmony export */ });
 /* harmony import */ var _net_prefix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4537);
-/* harmony import */ var _automata_remember_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7165);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5012);
 
 
 function compareRanks(a, b) {
@@ -1258,10 +1247,10 @@ class Ledger {
     }
     condition(elements) {
         const down = [...new Set(elements)];
-        return (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.conditions, down.toSorted().join('\n'), () => {
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.conditions, down.toSorted().join('\n'), () => {
             const condition = { down };
             for (const element of down)
-                (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.byElement, element, () => []).push(condition);
+                (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.byElement, element, () => []).push(condition);
             return condition;
         });
     }
@@ -1301,7 +1290,7 @@ class Ledger {
     }
     enter(entry) {
         for (const page of this.pagesOf(entry)) {
-            const byRouter = (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(page.entries, entry.when, () => new Map());
+            const byRouter = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(page.entries, entry.when, () => new Map());
             for (const router of entry.routers) {
                 const others = byRouter.get(router);
                 byRouter.set(router, others ? [...others, entry].sort((a, b) => compareRanks(a.rank, b.rank)) : [entry]);

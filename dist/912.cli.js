@@ -16,8 +16,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/automata/remember.js
-var remember = __webpack_require__(7165);
 // EXTERNAL MODULE: ./src/input/diagnostics.js
 var diagnostics = __webpack_require__(2238);
 ;// CONCATENATED MODULE: ./src/partition/graph.js
@@ -496,6 +494,8 @@ function ascending(nodes) {
     return nodes.toSorted((a, b) => a - b);
 }
 
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 ;// CONCATENATED MODULE: ./src/infer/assign-routers.js
 
 
@@ -521,7 +521,7 @@ function completeFragments({ routers, sessions }, kept) {
     const owner = new Map(fragments.flatMap((fragment) => fragment.routers.map((router) => [router, fragment])));
     const senders = new Map();
     for (const { from, to } of sessions)
-        (0,remember/* remember */.k)(senders, to, () => []).push(from);
+        (0,collections/* remember */.kY)(senders, to, () => []).push(from);
     const neighboursOf = (router) => [...new Set(senders.get(router))].sort().join('\n');
     const notices = [];
     const waiting = routers.filter(({ name }) => !owner.has(name));
@@ -558,12 +558,10 @@ var read_interface = __webpack_require__(2475);
 var update_interface = __webpack_require__(9688);
 // EXTERNAL MODULE: ./src/lower/lower.js + 1 modules
 var lower = __webpack_require__(7584);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/verify/real-violations.js
 var real_violations = __webpack_require__(1672);
-// EXTERNAL MODULE: ./src/commands/load.js + 100 modules
-var load = __webpack_require__(4146);
+// EXTERNAL MODULE: ./src/commands/load.js + 99 modules
+var load = __webpack_require__(1507);
 // EXTERNAL MODULE: ./src/commands/simulation.js
 var simulation = __webpack_require__(8637);
 // EXTERNAL MODULE: ./src/commands/with-solver.js + 5 modules
@@ -644,7 +642,7 @@ async function troubleIn({ problems, network }, surveyor) {
         if (problem.demands.length === 0)
             continue;
         for (const { obligation, state, scenario } of (await (0,real_violations/* realViolations */.d)(problem, surveyor, { only: 'property' })).violations) {
-            const router = (0,at.at)(problem.graph.nodes, obligation.node);
+            const router = (0,collections.at)(problem.graph.nodes, obligation.node);
             const { message } = obligation.explain((node) => state.routeAt(node), scenario);
             const down = scenario.down?.size ? ` while ${[...scenario.down].join(' and ')} is down` : '';
             const name = obligation.property ?? '';

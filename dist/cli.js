@@ -5236,7 +5236,7 @@ async function answer(path, { out, err }, command) {
 }
 function runInfer(path, flags, streams) {
     return answer(path, streams, async (pathOf) => {
-        const { infer } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(433), __nccwpck_require__.e(811), __nccwpck_require__.e(912)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3912));
+        const { infer } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(42), __nccwpck_require__.e(811), __nccwpck_require__.e(912)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3912));
         const { file, outcome, fragments, notices } = await infer({ ...flags, path });
         const sentences = {
             created: `Created ${pathOf(file)}`,
@@ -5248,7 +5248,7 @@ function runInfer(path, flags, streams) {
 }
 function runRoutes(path, flags, streams) {
     return answer(path, streams, async () => {
-        const { routes } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(433), __nccwpck_require__.e(744)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5744));
+        const { routes } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(42), __nccwpck_require__.e(744)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5744));
         const result = await routes({ path, routers: flags.router, prefixes: flags.prefix, down: flags.down });
         const output = flags.format === 'json' ? (0,printable/* printableJson */.e)(result.routes) : routeLines(result.routes);
         return { output, notices: result.notices };
@@ -5256,7 +5256,7 @@ function runRoutes(path, flags, streams) {
 }
 function runExplain(question, flags, streams) {
     return answer(question.path, streams, async (pathOf) => {
-        const { explain } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(433), __nccwpck_require__.e(477)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5477));
+        const { explain } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(42), __nccwpck_require__.e(477)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5477));
         const result = await explain({ ...question, down: flags.down });
         const output = flags.format === 'json' ? (0,printable/* printableJson */.e)(result) : explanationLines(result, pathOf);
         return { output, notices: result.notices };
@@ -5264,7 +5264,7 @@ function runExplain(question, flags, streams) {
 }
 function runInit(directory, streams) {
     return answer(directory, streams, async (pathOf) => {
-        const { init } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(433), __nccwpck_require__.e(811), __nccwpck_require__.e(912), __nccwpck_require__.e(796)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3796));
+        const { init } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(42), __nccwpck_require__.e(811), __nccwpck_require__.e(912), __nccwpck_require__.e(796)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3796));
         const { written, kept, notices } = await init({ directory });
         // The notices go first here, so that the next step is the last thing on the screen.
         streams.err.write((0,report_lines/* printLines */.tj)((0,report_diagnostics/* noticeLines */.gt)(notices, pathOf), streams.err.color));
@@ -5370,7 +5370,7 @@ function reportWithoutModel(outcome) {
 }
 async function runCheck(path, flags, streams) {
     const { format, patch, ...options } = flags;
-    const { check } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(433), __nccwpck_require__.e(811), __nccwpck_require__.e(236)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1236));
+    const { check } = await Promise.all(/* import() */[__nccwpck_require__.e(963), __nccwpck_require__.e(689), __nccwpck_require__.e(42), __nccwpck_require__.e(811), __nccwpck_require__.e(937)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1937));
     const progress = progressReporter((text) => streams.err.write(text), streams.err.terminal);
     const report = await check({ ...options, path, onProgress: (step) => progress.update(step) }).finally(() => progress.finish());
     const status = await printReport(report, format, streams.out, pathsOfModel(path));

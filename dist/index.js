@@ -9908,22 +9908,31 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 ;// CONCATENATED MODULE: external "node:crypto"
 const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/automata/remember.js
-/** The value under the key, which is made and stored on first use. */
-function remember(map, key, make) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = make()));
-    return value;
-}
-
-;// CONCATENATED MODULE: ./src/problem/at.js
+;// CONCATENATED MODULE: ./src/support/collections.js
 /** Indexes an array where the index is known to be in range, and fails loudly if it is not. */
 function at(items, index) {
     const item = items[index];
     if (item === undefined)
         throw new Error(`index ${index} is out of range`);
     return item;
+}
+/** The value under the key, which is made and stored on first use. */
+function remember(map, key, make) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const made = make();
+    map.set(key, made);
+    return made;
+}
+function append(map, key, value) {
+    remember(map, key, () => []).push(value);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        append(groups, keyOf(item), item);
+    return groups;
 }
 
 ;// CONCATENATED MODULE: ./src/terms/term.js
@@ -10376,7 +10385,6 @@ function regionOf({ problem, filled }, { nodes }) {
 }
 
 ;// CONCATENATED MODULE: ./src/cut/touched.js
-
 
 
 
@@ -11239,37 +11247,6 @@ function findYamlFile(directory, stem) {
     return first;
 }
 
-;// CONCATENATED MODULE: ./src/nv/memoize.js
-/** Computes once for each key, which is the argument itself unless `keyOf` says otherwise. */
-function memoize(compute, keyOf = (argument) => argument) {
-    const results = new Map();
-    return (argument) => {
-        const key = keyOf(argument);
-        const known = results.get(key);
-        if (known !== undefined || results.has(key))
-            return known;
-        const result = compute(argument);
-        results.set(key, result);
-        return result;
-    };
-}
-function lazy(compute) {
-    const once = memoize(compute);
-    return () => once(null);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
-
 ;// CONCATENATED MODULE: ./src/nv/limits.js
 
 /** All are far above what the largest known programs need. docs/nv.md states them. */
@@ -11487,6 +11464,25 @@ function nodesOf(terms, isLeaf = () => false) {
     for (const term of terms)
         walk(term, isDone, (node) => nodes.add(node));
     return nodes;
+}
+
+;// CONCATENATED MODULE: ./src/nv/memoize.js
+/** Computes once for each key, which is the argument itself unless `keyOf` says otherwise. */
+function memoize(compute, keyOf = (argument) => argument) {
+    const results = new Map();
+    return (argument) => {
+        const key = keyOf(argument);
+        const known = results.get(key);
+        if (known !== undefined || results.has(key))
+            return known;
+        const result = compute(argument);
+        results.set(key, result);
+        return result;
+    };
+}
+function lazy(compute) {
+    const once = memoize(compute);
+    return () => once(null);
 }
 
 ;// CONCATENATED MODULE: ./src/nv/problem/digests.js
@@ -13138,7 +13134,6 @@ class Contest {
 ;// CONCATENATED MODULE: ./src/nv/problem/fingerprint.js
 
 
-
 /** Fingerprints from the terms that the program evaluates to, and not from its text. */
 function fingerprinter(network, digests) {
     const { graph, annotations, init, merge, trans, requirements, clauses } = network;
@@ -13763,7 +13758,6 @@ function rankingRouting(contest, proved) {
 
 
 
-
 function undecided(place, reason) {
     return { location: locate(place), text: quoteLine(place), reason };
 }
@@ -14178,7 +14172,6 @@ class NvModel {
 }
 
 ;// CONCATENATED MODULE: ./src/nv/contract-changes.js
-
 
 
 
@@ -14823,10 +14816,13 @@ function routersOf(property) {
     return routerSets.get(property);
 }
 /** Whether a range takes in a destination: as one that is `expected` to exist, as a `possible` one, or not. */
-function selects(range, problem) {
+function selects({ reachable }, range, problem) {
     const { prefix, declared, originations } = problem.destination;
     if (!inRange(range, prefix))
         return undefined;
+    // A prefix that the interface still promises is no typo: it was withdrawn, and that breaks the property.
+    if (reachable && isSinglePrefix(range) && problem.destination.named)
+        return 'expected';
     const { externals } = problem.lowering.network;
     if (!declared &&
         !externals.some(({ mightAnnounce }) => mightAnnounce.some((open) => inRange(open, prefix))))
@@ -14838,7 +14834,7 @@ function selects(range, problem) {
 }
 function demandsOn(problem) {
     return problem.lowering.network.properties.flatMap((property) => {
-        const selections = property.prefixes?.map((range) => selects(range, problem)) ?? [
+        const selections = property.prefixes?.map((range) => selects(property, range, problem)) ?? [
             problem.originated ? 'expected' : undefined,
         ];
         const mustReach = property.reachable === true && selections.includes('expected');
@@ -14849,7 +14845,8 @@ function demandsOn(problem) {
 function checkSelections(properties, problems) {
     const errors = [];
     const notices = [];
-    for (const { name, location, prefixes, reachable } of properties) {
+    for (const property of properties) {
+        const { name, location, prefixes, reachable } = property;
         if (reachable === false)
             continue;
         if (!prefixes && !problems.some(({ originated }) => originated)) {
@@ -14861,11 +14858,11 @@ function checkSelections(properties, problems) {
         }
         for (const range of prefixes ?? []) {
             const counts = (selection) => reachable ? selection === 'expected' : !!selection;
-            if (problems.some((problem) => counts(selects(range, problem))))
+            if (problems.some((problem) => counts(selects(property, range, problem))))
                 continue;
             const known = problems.flatMap((problem) => (problem.destination.declared ? [problem.name] : []));
             const text = formatRange(range);
-            const message = `The property ${name} names ${text}, but nobody originates or announces such a prefix.`;
+            const message = `The property ${name} names ${text}, but nobody originates or announces such a prefix. If it was withdrawn on purpose, take it out of the property.`;
             errors.push({ ...location, message: message + didYouMean(text, known) });
         }
     }
@@ -15298,6 +15295,16 @@ class ledger_Ledger {
     }
     violate(fragment, problem) {
         this.broken.set(fragment, (this.broken.get(fragment) ?? new Set()).add(problem));
+    }
+    /** The problem was proved for the whole network, which outweighs what its fragments showed. */
+    acquit(problem) {
+        this.violations = this.violations.filter((violation) => violation.problem !== problem);
+        for (const [fragment, problems] of this.broken) {
+            if (problems.delete(problem))
+                this.prove(fragment);
+            if (problems.size === 0)
+                this.broken.delete(fragment);
+        }
     }
     doubt(fragment, reason) {
         if (!this.doubts.has(fragment))
@@ -16226,13 +16233,16 @@ async function checkStability(job, cuts, assumeUnique) {
         const { problem } = cutProblem;
         job.progress('stable state', index, cuts.length);
         const unconfirmed = new Set(cutProblem.pieces.filter(({ fragments }) => fragments.some((one) => targets.has(one))));
+        const doubt = (reason) => {
+            for (const fragment of [...unconfirmed].flatMap(({ fragments }) => fragments))
+                ledger.doubt(fragment, reason);
+        };
         try {
             if (problem.selection.kind === 'ranking' && problem.selection.monotone)
                 continue;
             await surveyor.clock.breathe();
             if (isMonotone(problem))
                 continue;
-            const found = await confirmPieces(job, cutProblem, unconfirmed);
             const stability = assumeUnique
                 ? (await surveyor.survey(problem)).obstacle
                 : await countStableStates(problem, surveyor);
@@ -16241,14 +16251,19 @@ async function checkStability(job, cuts, assumeUnique) {
             const unstable = stability?.status === 'several' || stability?.status === 'none';
             if (unstable)
                 instabilities.push({ ...stability, problem });
+            // Where scenarios cannot be listed this is slow work, and the verdict no longer hangs on it.
+            if (unstable && !problem.scenarios.list()) {
+                doubt('the network has no single stable state');
+                continue;
+            }
+            const found = await confirmPieces(job, cutProblem, unconfirmed);
             if (stability?.status !== 'none')
                 instabilities.push(...found);
         }
         catch (error) {
             const reason = reasonFor(error);
             undecided ??= reason;
-            for (const fragment of [...unconfirmed].flatMap(({ fragments }) => fragments))
-                ledger.doubt(fragment, reason);
+            doubt(reason);
         }
     }
     return { instabilities, undecided };
@@ -16411,7 +16426,44 @@ async function diagnose_diagnose({ model, cut, ledger, surveyor, progress }) {
     return { evidence, complete, undecided };
 }
 
+;// CONCATENATED MODULE: ./src/verify/second-look.js
+
+
+
+
+/**
+ * A fragment can have a second solution that the network lacks, because its neighbours would react to it and
+ * their assumed routes cannot. Where simulation finds nothing wrong, Z3 decides that prefix without the cut.
+ */
+async function takeSecondLook({ model, ledger, surveyor }, { instabilities }) {
+    for (const problem of new Set(ledger.violations.map((violation) => violation.problem))) {
+        const { selection, scenarios, graph } = problem;
+        if (selection.kind === 'ranking' && selection.monotone)
+            continue;
+        if (model.fragments.length === 1 ||
+            !scenarios.list() ||
+            instabilities.some((one) => one.problem === problem))
+            continue;
+        try {
+            const real = await realViolations(problem, surveyor, {});
+            if (!real.complete || real.violations.length > 0)
+                continue;
+            const region = wholeNetwork(graph);
+            const obligations = region.nodes.flatMap((node) => problem.obligations(node));
+            const { violations, undecided } = await findViolations(problem, region, obligations, surveyor.uncut, 'first');
+            if (violations.length === 0 && undecided === undefined)
+                ledger.acquit(problem);
+        }
+        catch (error) {
+            if (error instanceof OutOfTime)
+                return;
+            throw error;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/verify/verify.js
+
 
 
 
@@ -16429,6 +16481,7 @@ async function verify(request) {
     const stability = touched.length > 0
         ? await checkStability(job, await checkFragments(job), assumeUnique)
         : { instabilities: [] };
+    await takeSecondLook(job, stability);
     const diagnosed = ledger.anyViolated ? await diagnose_diagnose(job) : { evidence: [], complete: true };
     // With nothing touched, the network means what it did in the base, whose own check settled this.
     const inherited = touched.length === 0 && (!!model.prepare || !model.problems.every(isMonotone));
@@ -19186,18 +19239,6 @@ function keyOfRoute(wanted) {
         return wanted;
     return `${wanted.asPath.join()} ${wanted.communities.join()} ${wanted.localPref} ${wanted.med} ${wanted.origin}`;
 }
-function update_cells_groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
 
 ;// CONCATENATED MODULE: ./src/interface-file/update-add.js
 
@@ -19236,7 +19277,7 @@ class Adder {
                 this.write(group, round.scenario, place);
                 continue;
             }
-            for (const [entry, part] of update_cells_groupBy(group, overridden)) {
+            for (const [entry, part] of groupBy(group, overridden)) {
                 for (const smaller of this.groups(part)) {
                     this.write(smaller, round.scenario, entry ? this.before(entry) : [this.old.length + 1, this.serial()]);
                 }
@@ -19246,14 +19287,14 @@ class Adder {
     /** The routers that share a route, joined across the prefixes for which the same routers share it. */
     groups(cells) {
         const position = ({ router }) => this.order.get(router) ?? 0;
-        const rows = [...update_cells_groupBy(cells, ({ page }) => page)]
+        const rows = [...groupBy(cells, ({ page }) => page)]
             .sort(([a], [b]) => comparePrefixes(a.observation.prefixes.base, b.observation.prefixes.base))
             .flatMap(([, ofPage]) => {
             ofPage.sort((a, b) => position(a) - position(b));
-            const byRoute = update_cells_groupBy(ofPage, ({ wanted }) => keyOfRoute(wanted));
+            const byRoute = groupBy(ofPage, ({ wanted }) => keyOfRoute(wanted));
             return [...byRoute.values()].sort(([a], [b]) => distance(a.wanted) - distance(b.wanted));
         });
-        const alike = update_cells_groupBy(rows, (row) => `${keyOfRoute(row[0].wanted)} ${row.map(position).join()}`);
+        const alike = groupBy(rows, (row) => `${keyOfRoute(row[0].wanted)} ${row.map(position).join()}`);
         return [...alike.values()].map(([first, ...rest]) => [...first, ...rest.flat()]);
     }
     /** Where a reader would look: beside the entry that it was split from, or among those for its prefix. */
@@ -19327,6 +19368,7 @@ function distance(wanted) {
 ;// CONCATENATED MODULE: ./src/interface-file/update-mend.js
 
 
+
 /**
  * Edits the old entries that are wrong in the very scenario that they name, and returns the cells that then
  * still need an entry.
@@ -19347,7 +19389,7 @@ function mendEntries(ledger, round, byPattern) {
             return wrong;
         const affected = round.cells.filter(({ entries }) => entries.some((entry) => faulty.has(entry)));
         let shrunk = false;
-        for (const [entry, cells] of update_cells_groupBy(affected, ({ entries }) => entries[0])) {
+        for (const [entry, cells] of groupBy(affected, ({ entries }) => entries[0])) {
             if (!entry || !faulty.has(entry))
                 continue;
             tried.add(entry);
@@ -19374,7 +19416,7 @@ function mend(ledger, round, entry, cells, byPattern) {
     const rewrite = right.size === 0 && !pinned;
     if (rewrite) {
         const needy = cells.filter((cell) => !isServed(cell, cell.entries.slice(1), true));
-        const [largest] = [...update_cells_groupBy(needy, ({ wanted }) => keyOfRoute(wanted)).values()].sort((a, b) => b.length - a.length);
+        const [largest] = [...groupBy(needy, ({ wanted }) => keyOfRoute(wanted)).values()].sort((a, b) => b.length - a.length);
         if (!largest)
             return { routers: [], prefixes: [] };
         entry.written = largest[0].wanted;
@@ -19851,6 +19893,10 @@ function isCode(line) {
 function indentOf(line) {
     return line.length - line.trimStart().length;
 }
+function causeOf(file, line, text, revision) {
+    const shown = /\.(ya?ml|nv)$/.test(file) ? text : redact(text);
+    return { file, line, text: shown.trimEnd(), removed: revision === 'base' };
+}
 /** The lines that differ between two revisions, compared one file at a time as they are asked for. */
 class ChangedLines {
     base;
@@ -19875,10 +19921,21 @@ class ChangedLines {
             const place = changed.get(number);
             if (place === undefined)
                 continue;
-            const shown = /\.(ya?ml|nv)$/.test(file) ? text : redact(text);
-            return { file, line: place, text: shown.trimEnd(), removed: revision === 'base' };
+            return causeOf(file, place, text, revision);
         }
         return undefined;
+    }
+    /** The file's change, if it has just one: lines added or removed in a single place. */
+    only(file) {
+        const sides = remember(this.files, file, () => this.compare(file));
+        const changes = ['head', 'base'].flatMap((revision) => [...sides[revision].changed].flatMap(([number, place]) => {
+            const text = sides[revision].lines[number - 1] ?? '';
+            return isCode(text) ? [causeOf(file, place, text, revision)] : [];
+        }));
+        const places = [...new Set(changes.map(({ line }) => line))];
+        return places.every((place) => Math.abs(place - (places[0] ?? 0)) < places.length)
+            ? changes[0]
+            : undefined;
     }
     compare(file) {
         const side = (files) => ({
@@ -19984,7 +20041,16 @@ class CauseFinder {
         const offers = (world, node) => overEdges(world, node, (edge, route) => world.problem.transfer(edge, route, world.scenario));
         if (!this.differs(router, offers))
             return undefined;
-        return this.firstChanged((world, node) => overEdges(world, node, (edge, route) => world.problem.linesAcross?.(edge, route, world.scenario) ?? []).flat(), router);
+        const lines = (world, node) => overEdges(world, node, (edge, route) => world.problem.linesAcross?.(edge, route, world.scenario) ?? []).flat();
+        return this.firstChanged(lines, router) ?? this.onlyChange(lines, router);
+    }
+    /** A line that takes a session away, such as a shutdown, is on no route. It is known by being its file's only edit. */
+    onlyChange(linesOf, router) {
+        const locations = this.worlds.flatMap(([, world]) => {
+            const node = nodeIn(world, router);
+            return node === undefined ? [] : linesOf(world, node);
+        });
+        return [...new Set(locations.map(({ file }) => file))].flatMap((file) => this.lines.only(file) ?? [])[0];
     }
     firstChanged(linesOf, router) {
         for (const [revision, world] of this.worlds) {
@@ -32550,31 +32616,12 @@ class ModelFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./src/configs/collections.js
-function ensure(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const created = create();
-    map.set(key, created);
-    return created;
-}
-function append(map, key, value) {
-    ensure(map, key, () => []).push(value);
-}
-function collections_groupBy(values, keyOf) {
-    const groups = new Map();
-    for (const value of values)
-        append(groups, keyOf(value), value);
-    return groups;
-}
-
 ;// CONCATENATED MODULE: ./src/configs/bgp-process.js
 
 /** Undefined forgets the option. */
 function putSetting({ settings }, scope, name, setting) {
     if (setting)
-        ensure(settings, name, () => new Map()).set(scope, setting);
+        remember(settings, name, () => new Map()).set(scope, setting);
     else
         settings.get(name)?.delete(scope);
 }
@@ -32899,7 +32946,7 @@ class FilterLists {
     }
     /** The test for being permitted by a list. An undefined list behaves as the vendor has it. */
     match(kind, name, family, usedAt, manner = '') {
-        const found = ensure(this.matches, `${kind} ${family} ${manner} ${name}`, () => this.build(kind, name, family, manner));
+        const found = remember(this.matches, `${kind} ${family} ${manner} ${name}`, () => this.build(kind, name, family, manner));
         if (found)
             return found;
         const permits = this.device.vendor.undefinedListPermits.includes(kind);
@@ -33018,7 +33065,7 @@ function localRoutes(device, wiring) {
     const statics = [...device.statics.values()]
         .filter(({ distance }) => distance < NEVER_INSTALLED)
         .sort((a, b) => a.distance - b.distance);
-    return collections_groupBy([...wiring.attached(device), ...statics], (origin) => prefixOfOrigin(origin).text);
+    return groupBy([...wiring.attached(device), ...statics], (origin) => prefixOfOrigin(origin).text);
 }
 function sourceOf(origin, device, wiring) {
     if (isConnected(origin))
@@ -33246,7 +33293,7 @@ class RouteTables {
         // Inside a static route's resolution that route counts as absent, which must not be remembered.
         return this.depth > 0
             ? (this.searches.get(prefix.text) ?? find())
-            : ensure(this.searches, prefix.text, find);
+            : remember(this.searches, prefix.text, find);
     }
 }
 
@@ -33491,7 +33538,7 @@ function assignRedistribution(map, key, { line, negation }, { dialect }, options
 
 
 function listAt({ lists, key }, { line }) {
-    return ensure(lists, key, () => ({ line, entries: new Map(), highest: 0, gaps: [] }));
+    return remember(lists, key, () => ({ line, entries: new Map(), highest: 0, gaps: [] }));
 }
 function spell(test) {
     return JSON.stringify(test, (_, value) => (typeof value === 'bigint' ? String(value) : value));
@@ -33939,13 +33986,13 @@ class Recursion {
     }
     /** Follows each next hop to the routers that receive it unchanged. */
     checkNextHops(built, originated) {
-        const onward = collections_groupBy(built.filter(({ session }) => session.internal), ({ session, family }) => `${family} ${session.from}`);
+        const onward = groupBy(built.filter(({ session }) => session.internal), ({ session, family }) => `${family} ${session.from}`);
         const followed = new Map();
         const follow = (address, first, isAdjacent) => {
             const host = tryHost(address ?? '');
             if (!host || this.spread.covering(host).length === 0)
                 return;
-            const done = ensure(followed, host.text, () => new Set());
+            const done = remember(followed, host.text, () => new Set());
             const pending = new Set(first);
             for (const step of pending) {
                 const { session, receiver } = step;
@@ -34078,7 +34125,7 @@ function checkOptions(built, { remarks }) {
 }
 function checkListenLimits(built, { remarks }) {
     const dynamic = built.filter(({ receiver }) => receiver.neighbor.peer.range);
-    for (const [{ dialect, bgp }, sessions] of collections_groupBy(dynamic, ({ receiver }) => receiver.neighbor.device)) {
+    for (const [{ dialect, bgp }, sessions] of groupBy(dynamic, ({ receiver }) => receiver.neighbor.device)) {
         const stated = bgp && ownSetting(bgp, 'listen limit');
         const limit = stated?.on
             ? Number(stated.values[0])
@@ -34094,7 +34141,7 @@ function checkListenLimits(built, { remarks }) {
 /** EOS does not pass on a BGP route that another protocol's route keeps out of its table. */
 function checkInactive(built, spread, { routing, remarks }) {
     const senders = built.flatMap(({ session, sender }) => connection_isInside(sender) ? [{ session, device: sender.neighbor.device }] : []);
-    for (const [device, leaving] of collections_groupBy(senders, (sender) => sender.device)) {
+    for (const [device, leaving] of groupBy(senders, (sender) => sender.device)) {
         const { bgp, name } = device;
         if (device.dialect !== 'eos' || !bgp || ownSetting(bgp, 'advertise-inactive')?.on)
             continue;
@@ -34140,12 +34187,12 @@ class PrefixIndex {
     answers = new Map();
     constructor(prefixes) {
         for (const prefix of prefixes) {
-            ensure(this.byLength[prefix.family], prefix.length, () => new Map()).set(prefix.address, prefix);
+            remember(this.byLength[prefix.family], prefix.length, () => new Map()).set(prefix.address, prefix);
         }
     }
     /** The longest first. */
     covering({ family, address, text }) {
-        return ensure(this.answers, text, () => [...this.byLength[family]]
+        return remember(this.answers, text, () => [...this.byLength[family]]
             .sort((a, b) => b[0] - a[0])
             .flatMap(([length, prefixes]) => {
             const hostBits = BigInt(addressBits(family) - length);
@@ -34186,7 +34233,7 @@ class Spread {
             known.set(prefix.text, prefix);
         this.prefixes = [...known.values()];
         this.index = new PrefixIndex(this.prefixes);
-        this.leaving = collections_groupBy(sessions, ({ from }) => from);
+        this.leaving = groupBy(sessions, ({ from }) => from);
         this.asns = new Map(routers.map(({ name, asn }) => [name, asn]));
     }
     /** The BGP prefixes that hold an address, the longest first. */
@@ -34208,7 +34255,7 @@ class Spread {
         const originators = this.originators.get(prefix.text) ?? [];
         const hasOthers = prefix.length === 0 || this.offerings.length > 0 || originators.some(({ name }) => name !== router);
         return hasOthers
-            ? [...(ensure(this.reached, prefix.text, () => this.flood(prefix)).get(router) ?? [])]
+            ? [...(remember(this.reached, prefix.text, () => this.flood(prefix)).get(router) ?? [])]
             : [];
     }
     flood(prefix) {
@@ -34221,7 +34268,7 @@ class Spread {
                 const isLoop = !internal && allowOwnAs === undefined && this.asns.get(to) === this.asns.get(origin);
                 if (to === origin || isLoop || !mayPermit(importPolicies, prefix))
                     continue;
-                ensure(reached, to, () => new Set()).add(internal ? 'ibgp' : 'ebgp');
+                remember(reached, to, () => new Set()).add(internal ? 'ibgp' : 'ebgp');
                 if (!seen.has(to))
                     pending.push(...onward(to));
                 seen.add(to);
@@ -34236,7 +34283,7 @@ class Spread {
         const defaults = prefix.length > 0
             ? []
             : this.sessions.filter(({ defaultRoutes }) => defaultRoutes?.[0]?.family === prefix.family);
-        for (const [origin, first] of collections_groupBy(defaults, ({ from }) => from))
+        for (const [origin, first] of groupBy(defaults, ({ from }) => from))
             spreadFrom(origin, first);
         return reached;
     }
@@ -34661,21 +34708,21 @@ function newPeer({ device, bgp }, name, line, place = {}) {
     return { name, line, bornActive, settings: new Map(), parents: new Map(), gaps: [], ...place };
 }
 function groupNamed(c, name, line, isDeclared = false) {
-    return ensure(c.bgp.groups, name, () => newPeer(c, name, line, { isDeclared }));
+    return remember(c.bgp.groups, name, () => newPeer(c, name, line, { isDeclared }));
 }
 function peerOnPort(c, port, line) {
-    return ensure(c.bgp.peers, port, () => newPeer(c, port, line, { port }));
+    return remember(c.bgp.peers, port, () => newPeer(c, port, line, { port }));
 }
 /** A neighbour by address, range or interface, or else a peer group. */
 function peerNamed(c, word, line, isPort) {
     if (neighbors_ADDRESS.test(word)) {
         const host = toHost(word);
         const name = hostText(host);
-        return ensure(c.bgp.peers, name, () => newPeer(c, name, line, { host }));
+        return remember(c.bgp.peers, name, () => newPeer(c, name, line, { host }));
     }
     if (neighbors_PREFIX.test(word)) {
         const range = toSubnet(word).prefix;
-        return ensure(c.bgp.peers, range.text, () => newPeer(c, range.text, line, { range }));
+        return remember(c.bgp.peers, range.text, () => newPeer(c, range.text, line, { range }));
     }
     if (/[%{}$<]/.test(word))
         throw new NotModelled('This way of naming a neighbour is not modelled.');
@@ -35049,7 +35096,7 @@ function portsIn(device, list, line) {
     if (keys.length === 0 || keys.some((key) => /[ ,]/.test(key))) {
         throw new NotModelled('This way of naming interfaces is not modelled.');
     }
-    return keys.map((key) => ensure(device.interfaces, key, () => newInterface(key, line)));
+    return keys.map((key) => remember(device.interfaces, key, () => newInterface(key, line)));
 }
 
 ;// CONCATENATED MODULE: ./src/configs/commands/ospf.js
@@ -35261,7 +35308,7 @@ function openRouteMap(context, { line, negation }, ...[name = '', action = '', s
             routeMaps.delete(name);
         return undefined;
     }
-    const { entries } = ensure(routeMaps, name, () => ({ line, entries: new Map() }));
+    const { entries } = remember(routeMaps, name, () => ({ line, entries: new Map() }));
     const n = toNumber(sequence || '10');
     const permit = action.toLowerCase() !== 'deny';
     const old = entries.get(n);
@@ -35735,13 +35782,13 @@ function readFile(files, config, devices, remarks) {
         const message = `The dialect of "${file}" cannot be told from its text. If it is a device configuration, list it as ${entry}.`;
         return remarks.fail({ ...location, message });
     }
-    parseInto(ensure(devices, file.replace(DAEMON_FILE, ''), () => newDevice(file, dialect)), text, file, remarks);
+    parseInto(remember(devices, file.replace(DAEMON_FILE, ''), () => newDevice(file, dialect)), text, file, remarks);
 }
 function checkNames(devices, remarks) {
     const named = new Map();
     for (const device of devices) {
         const { name, line } = device;
-        const first = ensure(named, name, () => device);
+        const first = remember(named, name, () => device);
         const { file, line: number } = first.line.location;
         if (first !== device)
             remarks.fail({
@@ -36488,11 +36535,11 @@ class Neighbor {
         return undefined;
     }
     lineage(family) {
-        return ensure(this.lineages, family, () => lineage(this.bgp, this.peer, family));
+        return remember(this.lineages, family, () => lineage(this.bgp, this.peer, family));
     }
     /** Where it and all that it inherits from are configured. */
     locations(family) {
-        return ensure(this.places, family, () => this.lineage(family)
+        return remember(this.places, family, () => this.lineage(family)
             .flatMap((peer) => [
             peer.line,
             ...settingLines(peer),
@@ -36598,7 +36645,7 @@ function neighborsOf(device, remarks) {
         }
         // FRR finds its interfaces in the kernel, so they need not be in the file.
         if (port !== undefined && device.dialect === 'frr')
-            ensure(device.interfaces, port, () => newInterface(port, line));
+            remember(device.interfaces, port, () => newInterface(port, line));
         return [neighbor];
     });
 }
@@ -36679,7 +36726,7 @@ function matchRequests(strangers, requests, wiring) {
                     : named);
     }
     const taken = new Set(strangers.map(({ request }) => request));
-    const open = collections_groupBy(requests.filter((request) => request.address === undefined && !taken.has(request)), ({ asn }) => asn);
+    const open = groupBy(requests.filter((request) => request.address === undefined && !taken.has(request)), ({ asn }) => asn);
     for (const stranger of strangers) {
         const { device, expectedAs } = stranger.neighbor;
         const sameAs = (expectedAs !== undefined && open.get(expectedAs)) || [];
@@ -36721,7 +36768,7 @@ function findOutside(neighbors, requests, wiring, remarks) {
         const isTaken = !request && (externals.get(plain)?.asn ?? asn) !== asn;
         const name = isTaken ? `${plain}@${neighbor.device.name}` : plain;
         const location = request?.location ?? neighbor.line.location;
-        const external = ensure(externals, name, () => ({
+        const external = remember(externals, name, () => ({
             name,
             asn,
             location,
@@ -36831,7 +36878,7 @@ class Connector {
         this.idOf = idOf;
         this.remarks = remarks;
         this.wiring = routing.wiring;
-        this.byDevice = collections_groupBy(neighbors, ({ device }) => device);
+        this.byDevice = groupBy(neighbors, ({ device }) => device);
         this.byName = new Map(neighbors.map((one) => [`${one.device.name} ${one.host?.text ?? one.peer.name}`, one]));
     }
     connect(outside) {
@@ -37020,7 +37067,7 @@ function withoutOwnNextHops(built, originated, remarks) {
             return one;
         const { device } = sender.neighbor;
         const all = originated.get(device) ?? [];
-        const pointing = ensure(byGateway, device, () => collections_groupBy(all, ({ gateway }) => gateway?.text)).get(receiver.address.text);
+        const pointing = remember(byGateway, device, () => groupBy(all, ({ gateway }) => gateway?.text)).get(receiver.address.text);
         if (!pointing ||
             sender.neighbor.option('next-hop-self', family) ||
             nextHopsSetBy(session.exportPolicies).size > 0)
@@ -37121,7 +37168,7 @@ class Cables {
             (device) => device.name,
             ({ line }) => nameFromPath(line.location.file),
         ];
-        this.indexes = cables_SPELLINGS.flatMap((spell) => names.map((nameOf) => ({ spell, devices: collections_groupBy(devices, (device) => spell(nameOf(device))) })));
+        this.indexes = cables_SPELLINGS.flatMap((spell) => names.map((nameOf) => ({ spell, devices: groupBy(devices, (device) => spell(nameOf(device))) })));
         for (const cable of cables) {
             const [a, b] = [this.resolve(cable.a), this.resolve(cable.b)];
             if (a.device && b.device && a.device !== b.device)
@@ -37358,7 +37405,7 @@ function stubOf({ port, address }) {
 function segments(speakers, wiring, remarks) {
     const loose = new Map(speakers.filter(isUnnumbered).map((member) => [member.port, member]));
     const numbered = speakers.filter((member) => !isUnnumbered(member));
-    const found = collections_groupBy(numbered, ({ address }) => address.prefix.text);
+    const found = groupBy(numbered, ({ address }) => address.prefix.text);
     for (const [port, member] of loose) {
         const far = port.wire?.farPort;
         if (!wiring.cables.farEnd(port.device, port.config.key)) {
@@ -37544,7 +37591,7 @@ class Routing {
         this.intact = new RouteTables(this, new Set());
     }
     local(device) {
-        return ensure(this.locals, device, () => localRoutes(device, this.wiring));
+        return remember(this.locals, device, () => localRoutes(device, this.wiring));
     }
     localPrefixes(device) {
         return [...this.local(device).values()].flatMap((origins) => origins.slice(0, 1).map(prefixOfOrigin));
@@ -37557,7 +37604,7 @@ class Routing {
             return this.intact;
         if (this.tables.size > MOST_REMEMBERED)
             this.tables.clear();
-        return ensure(this.tables, [...down].sort().join(' '), () => new RouteTables(this, new Set(down)));
+        return remember(this.tables, [...down].sort().join(' '), () => new RouteTables(this, new Set(down)));
     }
     /** Makes `holds` answer for the name, and returns it. */
     fact(name, test) {
@@ -37572,7 +37619,7 @@ class Routing {
     }
     cost(router, address, down) {
         const device = this.devices.get(router);
-        const host = ensure(this.hosts, address, () => tryHost(address));
+        const host = remember(this.hosts, address, () => tryHost(address));
         // A router refuses a route that names the router itself as next hop.
         if (!device || !host || this.wiring.holders(host).some(({ port }) => port.device === device))
             return undefined;
@@ -37632,7 +37679,7 @@ class Wiring {
     }
     /** The addresses on ports that are up. */
     attached(device) {
-        return ensure(this.attachments, device, () => this.portsOn(device).flatMap((port) => port.up ? port.addresses.map((address) => ({ port, address })) : []));
+        return remember(this.attachments, device, () => this.portsOn(device).flatMap((port) => port.up ? port.addresses.map((address) => ({ port, address })) : []));
     }
     /** Where an address is configured, up or not. */
     holders(host) {
@@ -37724,7 +37771,7 @@ function pointsAt({ port: { device } }, { address: { host } }) {
 
 function readUnderlay(wiring, remarks) {
     const routeMaps = new Map();
-    const routeMapsOf = (device) => ensure(routeMaps, device, () => new RouteMaps(device, remarks));
+    const routeMapsOf = (device) => remember(routeMaps, device, () => new RouteMaps(device, remarks));
     const redistributed = wiring.devices.flatMap((device) => ospfExternalsOf(device, wiring, routeMapsOf(device), remarks));
     return {
         routing: new Routing(wiring, buildOspfGraph(wiring, remarks), redistributed),
@@ -43088,7 +43135,6 @@ function costTo(nextHop, peering, scenario, context) {
 
 
 
-
 /** Keys that say where or under what name something was written, or that repeat another key. */
 const MEANINGLESS = new Set(['location', 'appliedAt', 'settings', 'name', 'start']);
 /** What each entry states. Base and head share their entries where the file is the same. */
@@ -43118,7 +43164,7 @@ class Fingerprints {
     openRanges;
     constructor(lowering) {
         this.lowering = lowering;
-        const { problems, network, failures, guarantees } = lowering;
+        const { problems, network, guarantees } = lowering;
         this.named = problems.filter(({ destination }) => destination.named);
         for (const problem of this.named) {
             for (const [node, sources] of problem.sources) {
@@ -43285,7 +43331,6 @@ function casesOf(terms) {
 
 
 
-
 /** An assumed route is used on eBGP sessions only. Without reflectors, no real route is of this kind. */
 const estimates_ASSUMED = { internal: true, fromClient: true };
 /** Stands for the first ASN of the route before the edge. */
@@ -43362,7 +43407,13 @@ class BgpEstimates {
             external.flat().every((some) => some.filter((neighbour) => contested.has(neighbour)).length < 2));
     }
     group({ kind }) {
-        return [kind.weight, kind.localPref, kind.own, kind.internal, kind.fromClient].join();
+        return [
+            kind.weight,
+            kind.localPref,
+            kind.own === true,
+            kind.internal === true,
+            kind.fromClient === true,
+        ].join();
     }
     join(a, b) {
         const heads = [...new Set([...a.heads, ...b.heads])];
@@ -43880,7 +43931,6 @@ function defaulting(lowering, peering, { cases, location }, base) {
 
 
 
-
 const MODEST_LENGTHS = [4, 16, 255];
 /** For each router and link, the nodes with a session that needs it. */
 const dependants = new WeakMap();
@@ -43993,6 +44043,25 @@ class BgpScenarios {
     }
 }
 
+;// CONCATENATED MODULE: ./src/lower/exposure.js
+
+
+
+
+/** The nodes whose routes can depend on what externals might announce. */
+function exposedNodes(problem) {
+    const { graph, sources } = problem;
+    const exposed = new Set([...sources].flatMap(([node, some]) => (some.some((one) => one.announcement) ? [node] : [])));
+    const anything = observedRoute((sort) => variable(sort));
+    for (const node of exposed) {
+        for (const edge of at(graph.outgoing, node)) {
+            if (problem.transfer(edge, anything, scenario_ANY_SCENARIO).present !== false)
+                exposed.add(at(graph.edges, edge).to);
+        }
+    }
+    return exposed;
+}
+
 ;// CONCATENATED MODULE: ./src/lower/property-obligation.js
 
 
@@ -44086,7 +44155,6 @@ function propertyObligation(lowering, node, { property, mustReach }) {
 
 
 
-
 const outlooks = new WeakMap();
 function outlookOf({ wiring, boundary, network }, nodes) {
     const edges = nodes.flatMap((node) => at(wiring.graph.incoming, node));
@@ -44147,6 +44215,26 @@ function signatureOf(problem, nodes, filled) {
         return cases ? stated + JSON.stringify(cases) : stated;
     });
     return JSON.stringify(parts) + routes.join(';');
+}
+
+;// CONCATENATED MODULE: ./src/lower/stated-route.js
+
+
+
+/** The route that the interface gives a node, if that fixes all that an eBGP neighbour gets from it. */
+function statedRoute(problem, node, scenario) {
+    const suppresses = problem.context.suppressing.has(at(problem.graph.nodes, node));
+    let stated = route_NO_ROUTE;
+    for (const { route: shape, whenDown } of problem.entriesAt(node).toReversed()) {
+        const route = exactRoute(shape);
+        if (!route)
+            return undefined;
+        // A router's own route takes its MED to another AS and may escape a summary; no entry says whose route it is.
+        if (route.present && (suppresses || route.med !== 0) && problem.sources.has(node))
+            return undefined;
+        stated = routeIf(problem.lowering.failures.allDown(whenDown, scenario), route, stated);
+    }
+    return stated;
 }
 
 ;// CONCATENATED MODULE: ./src/lower/trace.js
@@ -44276,19 +44364,8 @@ class BgpProblem {
     get announced() {
         return this.lowering.network.externals.some(({ announces }) => announces.some(({ text }) => text === this.name));
     }
-    /** The nodes whose routes can depend on what externals might announce. */
     get exposed() {
-        if (this.parts.exposed)
-            return this.parts.exposed;
-        const exposed = new Set([...this.sources].flatMap(([node, sources]) => (sources.some((one) => one.announcement) ? [node] : [])));
-        const anything = observedRoute((sort) => variable(sort));
-        for (const node of exposed) {
-            for (const edge of at(this.graph.outgoing, node)) {
-                if (this.transfer(edge, anything, scenario_ANY_SCENARIO).present !== false)
-                    exposed.add(at(this.graph.edges, edge).to);
-            }
-        }
-        return (this.parts.exposed = exposed);
+        return (this.parts.exposed ??= exposedNodes(this));
     }
     get scenarios() {
         return (this.parts.scenarios ??= new BgpScenarios(this.lowering, {
@@ -44355,21 +44432,8 @@ class BgpProblem {
         if (internal)
             return this.entriesAt(from).every(({ route }) => route === 'none') ? route_NO_ROUTE : undefined;
         if (scenario.down)
-            return this.statedRoute(from, scenario);
-        return remember(this.assumed, from, () => this.statedRoute(from, scenario) ?? null) ?? undefined;
-    }
-    statedRoute(node, scenario) {
-        let stated = route_NO_ROUTE;
-        for (const { route: shape, whenDown } of this.entriesAt(node).toReversed()) {
-            const route = exactRoute(shape);
-            // A router's own route takes its MED to another AS and escapes a summary; no entry says whose route it is.
-            const router = at(this.graph.nodes, node);
-            const summarised = route?.present && this.context.suppressing.has(router) && this.sources.has(node);
-            if (!route || summarised || (route.med !== 0 && this.sources.has(node)))
-                return undefined;
-            stated = routeIf(this.lowering.failures.allDown(whenDown, scenario), route, stated);
-        }
-        return stated;
+            return statedRoute(this, from, scenario);
+        return remember(this.assumed, from, () => statedRoute(this, from, scenario) ?? null) ?? undefined;
     }
     obligations(node) {
         const router = at(this.graph.nodes, node);
@@ -44438,7 +44502,6 @@ class BgpProblem {
 }
 
 ;// CONCATENATED MODULE: ./src/lower/holdings.js
-
 
 
 
@@ -47676,7 +47739,8 @@ async function bgpRoutes(workspace, request, surveyor) {
     const scenario = scenarioWith(down, network, location);
     const wanted = new Set(prefixes.flatMap((text) => problemsIn(text, lowering)));
     const tables = chosenNodes(lowering.wiring.graph.nodes, request.routers, workspace.network).map(([node, name]) => {
-        return { node, name, table: {} };
+        const table = {};
+        return { node, name, table };
     });
     for (const problem of lowering.problems.filter((one) => prefixes.length > 0 ? wanted.has(one) : one.destination.declared)) {
         const state = await stableState(problem, scenario, surveyor, location);

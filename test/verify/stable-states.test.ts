@@ -249,4 +249,5 @@ test('a second state that only a fragment has does not fail the network', async 
   network.policies['last-resort'] = [{ set: { local_pref: 50 } }];
   const report = await checkInferred(network, named([['origin', 'a', 'b'], ['c']]));
   expect([report.verdict, report.stable_state, report.findings]).toEqual(['pass', 'unique', []]);
+  expect(report.wholeNetworkQueries).toBeGreaterThan(0);
 });

@@ -1,5 +1,5 @@
-export const id = 433;
-export const ids = [433,881];
+export const id = 42;
+export const ids = [42,881];
 export const modules = {
 
 /***/ 5887:
@@ -48,7 +48,7 @@ function ifAffordable(work) {
 /* harmony export */   g: () => (/* binding */ afterText),
 /* harmony export */   k: () => (/* binding */ buildDfa)
 /* harmony export */ });
-/* harmony import */ var _remember_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7165);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5012);
 
 /** A state takes about as long to make as this many steps. */
 const STATE_COST = 50;
@@ -76,7 +76,7 @@ function buildDfa(entry, alphabet, budget) {
     const byKernel = new Map();
     const finishes = new Map();
     function matchesAtEnd(node, atStart) {
-        return (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(finishes, `${atStart}${node.id}`, () => closure([node], atStart, true, budget).some(isMatch));
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(finishes, `${atStart}${node.id}`, () => closure([node], atStart, true, budget).some(isMatch));
     }
     function stateOf(kernel, atStart) {
         const midway = closure(kernel, atStart, false, budget);
@@ -84,7 +84,7 @@ function buildDfa(entry, alphabet, budget) {
             return matched;
         const accepting = midway.some((node) => node.kind === 'end' && matchesAtEnd(node, atStart));
         const nodes = midway.filter(({ kind }) => kind === 'read');
-        return (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(byReaders, `${accepting}${keyOf(nodes)}`, () => {
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byReaders, `${accepting}${keyOf(nodes)}`, () => {
             budget.spend(STATE_COST);
             const state = newState(accepting);
             readers.set(state, nodes);
@@ -97,11 +97,11 @@ function buildDfa(entry, alphabet, budget) {
         for (const node of nodes) {
             budget.spend(node.characters.length + 1);
             for (const character of node.characters)
-                (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(kernels, character, () => []).push(...node.next);
+                (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(kernels, character, () => []).push(...node.next);
         }
         for (const character of alphabet) {
             const kernel = kernels.get(character) ?? [];
-            state.next.set(character, (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(byKernel, keyOf(kernel), () => stateOf(kernel, false)));
+            state.next.set(character, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byKernel, keyOf(kernel), () => stateOf(kernel, false)));
         }
     }
     markPossibleAnswers([matched, ...readers.keys()]);
@@ -133,7 +133,7 @@ function markPossibleAnswers(states) {
     const bySpace = new Map();
     for (const state of states) {
         for (const [character, next] of state.next) {
-            (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(character === ' ' ? bySpace : byCharacter, next, () => []).push(state);
+            (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(character === ' ' ? bySpace : byCharacter, next, () => []).push(state);
         }
     }
     for (const answer of ['mayAccept', 'mayReject']) {
@@ -170,7 +170,7 @@ function markPossibleAnswers(states) {
 /* harmony export */   tw: () => (/* binding */ containing),
 /* harmony export */   wg: () => (/* binding */ EMPTY)
 /* harmony export */ });
-/* harmony import */ var _remember_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7165);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5012);
 
 const ALWAYS = { accepting: true, settled: true, next: () => ALWAYS };
 const NEVER = { accepting: false, settled: true, next: () => NEVER };
@@ -236,21 +236,21 @@ function accepts(acceptor, items) {
 function containing(item, times = 1) {
     if (times <= 0)
         return ALWAYS;
-    const byItem = (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(containers, times, () => new Map());
-    return (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(byItem, item, () => new Containing(item, times));
+    const byItem = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(containers, times, () => new Map());
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byItem, item, () => new Containing(item, times));
 }
 function startingWith(item) {
     return leading(ALWAYS, item);
 }
 function endingWith(item) {
-    return (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(endings, item, () => new Ending(item, false));
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(endings, item, () => new Ending(item, false));
 }
 function equalTo(items) {
     return items.reduceRight(leading, EMPTY);
 }
 function leading(rest, item) {
-    const byRest = (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(leaders, item, () => new Map());
-    return (0,_remember_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .k)(byRest, rest, () => new Leading(item, rest));
+    const byRest = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(leaders, item, () => new Map());
+    return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(byRest, rest, () => new Leading(item, rest));
 }
 
 
@@ -266,14 +266,14 @@ __webpack_require__.d(__webpack_exports__, {
   E: () => (/* binding */ compilePattern)
 });
 
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/automata/budget.js
 var automata_budget = __webpack_require__(5887);
 // EXTERNAL MODULE: ./src/automata/dfa.js
 var dfa = __webpack_require__(6229);
 // EXTERNAL MODULE: ./src/automata/lists.js
 var lists = __webpack_require__(6089);
-// EXTERNAL MODULE: ./src/automata/remember.js
-var remember = __webpack_require__(7165);
 ;// CONCATENATED MODULE: ./src/automata/nfa.js
 
 /** A node takes about as long to make as this many steps of the subset construction. */
@@ -290,7 +290,7 @@ function buildNfa(expression, alphabet, budget) {
         budget.spend(1);
         switch (part.kind) {
             case 'character':
-                return node('read', [then], (0,remember/* remember */.k)(taken, part, () => alphabet.filter(part.test)));
+                return node('read', [then], (0,collections/* remember */.kY)(taken, part, () => alphabet.filter(part.test)));
             case 'start':
             case 'end':
                 return node(part.kind, [then]);
@@ -577,7 +577,7 @@ class PatternState {
         this.spelling = spelling;
     }
     next(item) {
-        return (0,remember/* remember */.k)(this.known, item, () => {
+        return (0,collections/* remember */.kY)(this.known, item, () => {
             const end = (0,dfa/* afterText */.g)(this.entry, this.spelling.spell(item));
             return stateAt(end.accepting, (0,dfa/* afterText */.g)(end, ' '), this.spelling);
         });
@@ -589,14 +589,14 @@ function stateAt(accepting, entry, spelling) {
     if (!accepting && !entry.mayAccept)
         return lists/* NEVER */.tm;
     const key = 2 * entry.id + Number(accepting);
-    return (0,remember/* remember */.k)(states, key, () => new PatternState(accepting, entry, spelling));
+    return (0,collections/* remember */.kY)(states, key, () => new PatternState(accepting, entry, spelling));
 }
 /**
  * Compiles a router's regular expression, which is searched for in the space-separated list.
  * `frr-communities` differs from `communities` in printing more well-known values by name, such as `blackhole`.
  */
 function compilePattern(source, over) {
-    return (0,remember/* remember */.k)(compiled, `${over} ${source}`, () => compile(source, SPELLINGS[over]));
+    return (0,collections/* remember */.kY)(compiled, `${over} ${source}`, () => compile(source, SPELLINGS[over]));
 }
 function compile(source, spelling) {
     try {
@@ -618,23 +618,6 @@ function compile(source, spelling) {
 
 /***/ }),
 
-/***/ 7165:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ remember)
-/* harmony export */ });
-/** The value under the key, which is made and stored on first use. */
-function remember(map, key, make) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = make()));
-    return value;
-}
-
-
-/***/ }),
-
 /***/ 844:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -646,6 +629,8 @@ __webpack_require__.d(__webpack_exports__, {
   Z6: () => (/* reexport */ matchesItemwise)
 });
 
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/automata/dfa.js
 var dfa = __webpack_require__(6229);
 ;// CONCATENATED MODULE: ./src/automata/digit-classes.js
@@ -690,8 +675,6 @@ function keyOfStates(states) {
 
 // EXTERNAL MODULE: ./src/automata/lists.js
 var lists = __webpack_require__(6089);
-// EXTERNAL MODULE: ./src/automata/remember.js
-var remember = __webpack_require__(7165);
 ;// CONCATENATED MODULE: ./src/automata/asn-classes.js
 
 
@@ -723,11 +706,11 @@ class AsnClasses {
         if (states.length === 0)
             return [[this.filler]];
         const entries = states.map(({ entry }) => entry);
-        return (0,remember/* remember */.k)(this.known, keyOfStates(entries), () => {
+        return (0,collections/* remember */.kY)(this.known, keyOfStates(entries), () => {
             const asns = digitClasses(entries, MAX_ASN, this.mentioned, budget).map(({ value }) => value);
             const classes = new Map();
             for (const asn of [this.filler, ...asns]) {
-                (0,remember/* remember */.k)(classes, this.keyOf(states.map((state) => state.next(asn))), () => []).push(asn);
+                (0,collections/* remember */.kY)(classes, this.keyOf(states.map((state) => state.next(asn))), () => []).push(asn);
             }
             return [...classes.values()].map((members) => {
                 const free = members.find((asn) => !this.mentioned.has(asn));
@@ -736,7 +719,7 @@ class AsnClasses {
         });
     }
     keyOf(states) {
-        return states.map((state) => (0,remember/* remember */.k)(this.ids, state, () => this.ids.size)).join();
+        return states.map((state) => (0,collections/* remember */.kY)(this.ids, state, () => this.ids.size)).join();
     }
 }
 
@@ -843,7 +826,7 @@ class PathSpace {
         const met = ({ acceptor, accepted }) => acceptor.accepting === accepted;
         if (demands.some((demand) => demand.acceptor.settled && !met(demand)))
             return undefined;
-        return (0,remember/* remember */.k)(this.positions, this.classes.keyOf(demands.map(({ acceptor }) => acceptor)), () => ({
+        return (0,collections/* remember */.kY)(this.positions, this.classes.keyOf(demands.map(({ acceptor }) => acceptor)), () => ({
             id: this.positions.size,
             demands,
             satisfied: demands.every(met),
@@ -882,13 +865,13 @@ function communitySamples(patterns, named) {
     for (const community of representatives(starts, named, budget)) {
         budget.spend(starts.length);
         const combination = starts.map((start) => Number(start.next(community).accepting)).join('');
-        (0,remember/* remember */.k)(samples, combination, () => community);
+        (0,collections/* remember */.kY)(samples, combination, () => community);
     }
     return [...samples.values()].sort((a, b) => a - b);
 }
 /** True only if the pattern matches a list of communities exactly when it matches one of them alone. */
 function matchesItemwise({ start }) {
-    return (0,remember/* remember */.k)(itemwise, start, () => (0,automata_budget/* ifAffordable */.g$)(() => agreesWithItems(start)) ?? false);
+    return (0,collections/* remember */.kY)(itemwise, start, () => (0,automata_budget/* ifAffordable */.g$)(() => agreesWithItems(start)) ?? false);
 }
 function agreesWithItems(start) {
     const budget = new automata_budget/* Budget */.__(2_000_000, 'The expression has too many states.');
@@ -910,7 +893,7 @@ function representatives(acceptors, excluded, budget) {
     const words = new Set(states.flatMap(({ spelling }) => [...spelling.names.keys()]));
     const singled = new Map();
     for (const community of [...excluded, ...words]) {
-        (0,remember/* remember */.k)(singled, community >>> 16, () => []).push(community % HALF);
+        (0,collections/* remember */.kY)(singled, community >>> 16, () => []).push(community % HALF);
     }
     const halves = (from, apart) => [
         ...digitClasses(from, HALF - 1, apart, budget),
@@ -1018,7 +1001,7 @@ function search(space, length) {
         const left = length - stack.length;
         if (left === 0 && move.to.satisfied)
             return stack.map(({ asn }) => asn);
-        const seen = (0,remember/* remember */.k)(visited, left, () => new Set());
+        const seen = (0,collections/* remember */.kY)(visited, left, () => new Set());
         if (left === 0 || move.to.needed > left || seen.has(move.to))
             continue;
         seen.add(move.to);
@@ -1042,8 +1025,8 @@ function search(space, length) {
 /* harmony export */   hX: () => (/* binding */ applyChange),
 /* harmony export */   uN: () => (/* binding */ withheld)
 /* harmony export */ });
-/* harmony import */ var _automata_remember_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7165);
 /* harmony import */ var _net_prefix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4537);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9209);
 /* harmony import */ var _communities_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2710);
 /* harmony import */ var _policy_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(529);
@@ -1072,7 +1055,7 @@ function sentMed(med) {
 function matchHolds(match, route, context) {
     switch (match.kind) {
         case 'prefix':
-            return (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .k)(context.listed, match.list, () => permitsPrefix(match.list, context.prefix));
+            return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember */ .kY)(context.listed, match.list, () => permitsPrefix(match.list, context.prefix));
         case 'communities':
             return permits(match.list, (test) => context.universe.passes(route.communities, test));
         case 'as-path':
@@ -1208,8 +1191,8 @@ function applyPolicies(policies, input, senderAsn, context) {
 /* harmony export */   zy: () => (/* binding */ has)
 /* harmony export */ });
 /* harmony import */ var _automata_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6089);
-/* harmony import */ var _automata_remember_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7165);
 /* harmony import */ var _automata_witness_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(844);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9209);
 
 
@@ -1224,8 +1207,8 @@ function ascending(communities) {
 function unknownCommunities(answer) {
     const answers = new Map();
     return {
-        has: (community) => (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .k)(answers, community, () => answer.has(community)),
-        within: (allowed) => (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .k)(answers, allowed, () => answer.within(allowed)),
+        has: (community) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(answers, community, () => answer.has(community)),
+        within: (allowed) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(answers, allowed, () => answer.within(allowed)),
     };
 }
 function has(communities, community) {
@@ -1275,7 +1258,7 @@ class CommunityUniverse {
         if (isKnown(communities)) {
             return communities.length === expected.length && expected.every((one) => communities.includes(one));
         }
-        const allowed = (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .k)(this.allowances, expected.join(), () => new Set([...expected, ...this.deletable]));
+        const allowed = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(this.allowances, expected.join(), () => new Set([...expected, ...this.deletable]));
         const each = [...allowed].map((one) => (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_3__.eq)(this.has(communities, one), expected.includes(one)));
         return (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_3__/* .all */ .Q7)([...each, communities.within(allowed)]);
     }
@@ -1321,8 +1304,8 @@ class CommunityUniverse {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ GuaranteeTable)
 /* harmony export */ });
-/* harmony import */ var _automata_remember_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7165);
 /* harmony import */ var _net_prefix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4537);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5012);
 
 
 const tables = new WeakMap();
@@ -1361,7 +1344,7 @@ class GuaranteeTable {
     }
     /** Each router's entries for the prefix, in order, up to the first that always matches. */
     forPrefix(prefix) {
-        return (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.answers, prefix.text, () => this.collect(prefix));
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.answers, prefix.text, () => this.collect(prefix));
     }
     collect(prefix) {
         const byRouter = new Map();
@@ -1406,7 +1389,7 @@ function linkName(a, b) {
 /* harmony export */   __: () => (/* binding */ Directory)
 /* harmony export */ });
 /* harmony import */ var _automata_lists_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6089);
-/* harmony import */ var _automata_remember_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7165);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5012);
 /* harmony import */ var _walk_policies_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3941);
 
 
@@ -1451,10 +1434,10 @@ class Directory {
         this.ranked.forEach((key, rank) => this.ranks.set(key, rank));
         this.reflectors = new Set(network.sessions.flatMap(({ toClient, from }) => (toClient ? [from] : [])));
     }
-    addressNumber = (address) => (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.addressNumbers, address, () => this.addresses.push(address) - 1);
+    addressNumber = (address) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.addressNumbers, address, () => this.addresses.push(address) - 1);
     /** Every address that a route inside the AS can have as its next hop. */
     nextHopsIn(asn) {
-        return (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.nextHopsByAs, asn, () => {
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.nextHopsByAs, asn, () => {
             const given = this.network.sessions.flatMap(({ to, nextHop }) => this.speakers.get(to)?.asn === asn ? Object.values(nextHop ?? {}) : []);
             const { changes } = (0,_walk_policies_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOfNetwork */ .c0)(this.network);
             const set = changes.flatMap((change) => (change.kind === 'next-hop' ? [change.address] : []));
@@ -1477,7 +1460,7 @@ class Directory {
             senderCluster: this.clusterOf(sender),
             receiverCluster: this.clusterOf(receiver),
             sentAs: session.sentAs ?? [sender.asn],
-            exportMatchesMed: session.exportPolicies.some((policy) => (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(this.medMatchers, policy.clauses, () => (0,_walk_policies_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOf */ .CI)([policy]).matches.some(({ kind }) => kind === 'med'))),
+            exportMatchesMed: session.exportPolicies.some((policy) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.medMatchers, policy.clauses, () => (0,_walk_policies_js__WEBPACK_IMPORTED_MODULE_2__/* .partsOf */ .CI)([policy]).matches.some(({ kind }) => kind === 'med'))),
             loop: (0,_automata_lists_js__WEBPACK_IMPORTED_MODULE_0__/* .containing */ .tw)(receiver.asn, tolerated + 1),
             elements: elementsOf([sender.name, receiver.name], session.needs),
         };
@@ -1646,8 +1629,8 @@ function viewOf(route) {
 /* harmony export */   u4: () => (/* binding */ ANY_SCENARIO)
 /* harmony export */ });
 /* unused harmony export MAX_LISTED_SCENARIOS */
-/* harmony import */ var _automata_remember_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7165);
 /* harmony import */ var _input_diagnostics_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2238);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9209);
 /* harmony import */ var _terms_term_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3507);
 
@@ -1742,7 +1725,7 @@ class FailureSpace {
     depending(key, scenario, value) {
         if (scenario.down)
             return value(scenario.down);
-        return (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .k)(this.tables, key, () => this.tabulate(value));
+        return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.tables, key, () => this.tabulate(value));
     }
     tabulate(value) {
         const rows = [];
@@ -2033,7 +2016,7 @@ function partsOfNetwork({ sessions, routers }) {
 
 /***/ }),
 
-/***/ 4146:
+/***/ 1507:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2260,35 +2243,18 @@ class ModelFiles {
     }
 }
 
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/automata/pattern.js + 3 modules
 var pattern = __webpack_require__(4790);
 // EXTERNAL MODULE: ./src/net/prefix.js
 var net_prefix = __webpack_require__(4537);
-;// CONCATENATED MODULE: ./src/configs/collections.js
-function ensure(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const created = create();
-    map.set(key, created);
-    return created;
-}
-function append(map, key, value) {
-    ensure(map, key, () => []).push(value);
-}
-function groupBy(values, keyOf) {
-    const groups = new Map();
-    for (const value of values)
-        append(groups, keyOf(value), value);
-    return groups;
-}
-
 ;// CONCATENATED MODULE: ./src/configs/bgp-process.js
 
 /** Undefined forgets the option. */
 function putSetting({ settings }, scope, name, setting) {
     if (setting)
-        ensure(settings, name, () => new Map()).set(scope, setting);
+        (0,collections/* remember */.kY)(settings, name, () => new Map()).set(scope, setting);
     else
         settings.get(name)?.delete(scope);
 }
@@ -2615,7 +2581,7 @@ class FilterLists {
     }
     /** The test for being permitted by a list. An undefined list behaves as the vendor has it. */
     match(kind, name, family, usedAt, manner = '') {
-        const found = ensure(this.matches, `${kind} ${family} ${manner} ${name}`, () => this.build(kind, name, family, manner));
+        const found = (0,collections/* remember */.kY)(this.matches, `${kind} ${family} ${manner} ${name}`, () => this.build(kind, name, family, manner));
         if (found)
             return found;
         const permits = this.device.vendor.undefinedListPermits.includes(kind);
@@ -2734,7 +2700,7 @@ function localRoutes(device, wiring) {
     const statics = [...device.statics.values()]
         .filter(({ distance }) => distance < NEVER_INSTALLED)
         .sort((a, b) => a.distance - b.distance);
-    return groupBy([...wiring.attached(device), ...statics], (origin) => prefixOfOrigin(origin).text);
+    return (0,collections/* groupBy */.$z)([...wiring.attached(device), ...statics], (origin) => prefixOfOrigin(origin).text);
 }
 function sourceOf(origin, device, wiring) {
     if (isConnected(origin))
@@ -2962,7 +2928,7 @@ class RouteTables {
         // Inside a static route's resolution that route counts as absent, which must not be remembered.
         return this.depth > 0
             ? (this.searches.get(prefix.text) ?? find())
-            : ensure(this.searches, prefix.text, find);
+            : (0,collections/* remember */.kY)(this.searches, prefix.text, find);
     }
 }
 
@@ -3151,7 +3117,7 @@ function assignRedistribution(map, key, { line, negation }, { dialect }, options
 
 
 function listAt({ lists, key }, { line }) {
-    return ensure(lists, key, () => ({ line, entries: new Map(), highest: 0, gaps: [] }));
+    return (0,collections/* remember */.kY)(lists, key, () => ({ line, entries: new Map(), highest: 0, gaps: [] }));
 }
 function spell(test) {
     return JSON.stringify(test, (_, value) => (typeof value === 'bigint' ? String(value) : value));
@@ -3568,13 +3534,13 @@ class Recursion {
     }
     /** Follows each next hop to the routers that receive it unchanged. */
     checkNextHops(built, originated) {
-        const onward = groupBy(built.filter(({ session }) => session.internal), ({ session, family }) => `${family} ${session.from}`);
+        const onward = (0,collections/* groupBy */.$z)(built.filter(({ session }) => session.internal), ({ session, family }) => `${family} ${session.from}`);
         const followed = new Map();
         const follow = (address, first, isAdjacent) => {
             const host = tryHost(address ?? '');
             if (!host || this.spread.covering(host).length === 0)
                 return;
-            const done = ensure(followed, host.text, () => new Set());
+            const done = (0,collections/* remember */.kY)(followed, host.text, () => new Set());
             const pending = new Set(first);
             for (const step of pending) {
                 const { session, receiver } = step;
@@ -3707,7 +3673,7 @@ function checkOptions(built, { remarks }) {
 }
 function checkListenLimits(built, { remarks }) {
     const dynamic = built.filter(({ receiver }) => receiver.neighbor.peer.range);
-    for (const [{ dialect, bgp }, sessions] of groupBy(dynamic, ({ receiver }) => receiver.neighbor.device)) {
+    for (const [{ dialect, bgp }, sessions] of (0,collections/* groupBy */.$z)(dynamic, ({ receiver }) => receiver.neighbor.device)) {
         const stated = bgp && ownSetting(bgp, 'listen limit');
         const limit = stated?.on
             ? Number(stated.values[0])
@@ -3723,7 +3689,7 @@ function checkListenLimits(built, { remarks }) {
 /** EOS does not pass on a BGP route that another protocol's route keeps out of its table. */
 function checkInactive(built, spread, { routing, remarks }) {
     const senders = built.flatMap(({ session, sender }) => isInside(sender) ? [{ session, device: sender.neighbor.device }] : []);
-    for (const [device, leaving] of groupBy(senders, (sender) => sender.device)) {
+    for (const [device, leaving] of (0,collections/* groupBy */.$z)(senders, (sender) => sender.device)) {
         const { bgp, name } = device;
         if (device.dialect !== 'eos' || !bgp || ownSetting(bgp, 'advertise-inactive')?.on)
             continue;
@@ -3769,12 +3735,12 @@ class PrefixIndex {
     answers = new Map();
     constructor(prefixes) {
         for (const prefix of prefixes) {
-            ensure(this.byLength[prefix.family], prefix.length, () => new Map()).set(prefix.address, prefix);
+            (0,collections/* remember */.kY)(this.byLength[prefix.family], prefix.length, () => new Map()).set(prefix.address, prefix);
         }
     }
     /** The longest first. */
     covering({ family, address, text }) {
-        return ensure(this.answers, text, () => [...this.byLength[family]]
+        return (0,collections/* remember */.kY)(this.answers, text, () => [...this.byLength[family]]
             .sort((a, b) => b[0] - a[0])
             .flatMap(([length, prefixes]) => {
             const hostBits = BigInt((0,net_prefix/* addressBits */.Dm)(family) - length);
@@ -3806,7 +3772,7 @@ class Spread {
             for (const { prefix } of router.originations) {
                 known.set(prefix.text, prefix);
                 if (this.originators.get(prefix.text)?.at(-1) !== router)
-                    append(this.originators, prefix.text, router);
+                    (0,collections/* append */.BC)(this.originators, prefix.text, router);
             }
         }
         const defaults = sessions.flatMap(({ defaultRoutes = [] }) => defaultRoutes.map(({ family }) => (0,net_prefix/* prefixOf */.MT)(family, 0n, 0)));
@@ -3815,7 +3781,7 @@ class Spread {
             known.set(prefix.text, prefix);
         this.prefixes = [...known.values()];
         this.index = new PrefixIndex(this.prefixes);
-        this.leaving = groupBy(sessions, ({ from }) => from);
+        this.leaving = (0,collections/* groupBy */.$z)(sessions, ({ from }) => from);
         this.asns = new Map(routers.map(({ name, asn }) => [name, asn]));
     }
     /** The BGP prefixes that hold an address, the longest first. */
@@ -3837,7 +3803,7 @@ class Spread {
         const originators = this.originators.get(prefix.text) ?? [];
         const hasOthers = prefix.length === 0 || this.offerings.length > 0 || originators.some(({ name }) => name !== router);
         return hasOthers
-            ? [...(ensure(this.reached, prefix.text, () => this.flood(prefix)).get(router) ?? [])]
+            ? [...((0,collections/* remember */.kY)(this.reached, prefix.text, () => this.flood(prefix)).get(router) ?? [])]
             : [];
     }
     flood(prefix) {
@@ -3850,7 +3816,7 @@ class Spread {
                 const isLoop = !internal && allowOwnAs === undefined && this.asns.get(to) === this.asns.get(origin);
                 if (to === origin || isLoop || !mayPermit(importPolicies, prefix))
                     continue;
-                ensure(reached, to, () => new Set()).add(internal ? 'ibgp' : 'ebgp');
+                (0,collections/* remember */.kY)(reached, to, () => new Set()).add(internal ? 'ibgp' : 'ebgp');
                 if (!seen.has(to))
                     pending.push(...onward(to));
                 seen.add(to);
@@ -3865,7 +3831,7 @@ class Spread {
         const defaults = prefix.length > 0
             ? []
             : this.sessions.filter(({ defaultRoutes }) => defaultRoutes?.[0]?.family === prefix.family);
-        for (const [origin, first] of groupBy(defaults, ({ from }) => from))
+        for (const [origin, first] of (0,collections/* groupBy */.$z)(defaults, ({ from }) => from))
             spreadFrom(origin, first);
         return reached;
     }
@@ -4271,21 +4237,21 @@ function newPeer({ device, bgp }, name, line, place = {}) {
     return { name, line, bornActive, settings: new Map(), parents: new Map(), gaps: [], ...place };
 }
 function groupNamed(c, name, line, isDeclared = false) {
-    return ensure(c.bgp.groups, name, () => newPeer(c, name, line, { isDeclared }));
+    return (0,collections/* remember */.kY)(c.bgp.groups, name, () => newPeer(c, name, line, { isDeclared }));
 }
 function peerOnPort(c, port, line) {
-    return ensure(c.bgp.peers, port, () => newPeer(c, port, line, { port }));
+    return (0,collections/* remember */.kY)(c.bgp.peers, port, () => newPeer(c, port, line, { port }));
 }
 /** A neighbour by address, range or interface, or else a peer group. */
 function peerNamed(c, word, line, isPort) {
     if (neighbors_ADDRESS.test(word)) {
         const host = toHost(word);
         const name = hostText(host);
-        return ensure(c.bgp.peers, name, () => newPeer(c, name, line, { host }));
+        return (0,collections/* remember */.kY)(c.bgp.peers, name, () => newPeer(c, name, line, { host }));
     }
     if (neighbors_PREFIX.test(word)) {
         const range = toSubnet(word).prefix;
-        return ensure(c.bgp.peers, range.text, () => newPeer(c, range.text, line, { range }));
+        return (0,collections/* remember */.kY)(c.bgp.peers, range.text, () => newPeer(c, range.text, line, { range }));
     }
     if (/[%{}$<]/.test(word))
         throw new NotModelled('This way of naming a neighbour is not modelled.');
@@ -4659,7 +4625,7 @@ function portsIn(device, list, line) {
     if (keys.length === 0 || keys.some((key) => /[ ,]/.test(key))) {
         throw new NotModelled('This way of naming interfaces is not modelled.');
     }
-    return keys.map((key) => ensure(device.interfaces, key, () => newInterface(key, line)));
+    return keys.map((key) => (0,collections/* remember */.kY)(device.interfaces, key, () => newInterface(key, line)));
 }
 
 ;// CONCATENATED MODULE: ./src/configs/commands/ospf.js
@@ -4873,7 +4839,7 @@ function openRouteMap(context, { line, negation }, ...[name = '', action = '', s
             routeMaps.delete(name);
         return undefined;
     }
-    const { entries } = ensure(routeMaps, name, () => ({ line, entries: new Map() }));
+    const { entries } = (0,collections/* remember */.kY)(routeMaps, name, () => ({ line, entries: new Map() }));
     const n = toNumber(sequence || '10');
     const permit = action.toLowerCase() !== 'deny';
     const old = entries.get(n);
@@ -5347,13 +5313,13 @@ function readFile(files, config, devices, remarks) {
         const message = `The dialect of "${file}" cannot be told from its text. If it is a device configuration, list it as ${entry}.`;
         return remarks.fail({ ...location, message });
     }
-    parseInto(ensure(devices, file.replace(DAEMON_FILE, ''), () => newDevice(file, dialect)), text, file, remarks);
+    parseInto((0,collections/* remember */.kY)(devices, file.replace(DAEMON_FILE, ''), () => newDevice(file, dialect)), text, file, remarks);
 }
 function checkNames(devices, remarks) {
     const named = new Map();
     for (const device of devices) {
         const { name, line } = device;
-        const first = ensure(named, name, () => device);
+        const first = (0,collections/* remember */.kY)(named, name, () => device);
         const { file, line: number } = first.line.location;
         if (first !== device)
             remarks.fail({
@@ -6104,11 +6070,11 @@ class Neighbor {
         return undefined;
     }
     lineage(family) {
-        return ensure(this.lineages, family, () => lineage(this.bgp, this.peer, family));
+        return (0,collections/* remember */.kY)(this.lineages, family, () => lineage(this.bgp, this.peer, family));
     }
     /** Where it and all that it inherits from are configured. */
     locations(family) {
-        return ensure(this.places, family, () => this.lineage(family)
+        return (0,collections/* remember */.kY)(this.places, family, () => this.lineage(family)
             .flatMap((peer) => [
             peer.line,
             ...settingLines(peer),
@@ -6214,7 +6180,7 @@ function neighborsOf(device, remarks) {
         }
         // FRR finds its interfaces in the kernel, so they need not be in the file.
         if (port !== undefined && device.dialect === 'frr')
-            ensure(device.interfaces, port, () => newInterface(port, line));
+            (0,collections/* remember */.kY)(device.interfaces, port, () => newInterface(port, line));
         return [neighbor];
     });
 }
@@ -6295,7 +6261,7 @@ function matchRequests(strangers, requests, wiring) {
                     : named);
     }
     const taken = new Set(strangers.map(({ request }) => request));
-    const open = groupBy(requests.filter((request) => request.address === undefined && !taken.has(request)), ({ asn }) => asn);
+    const open = (0,collections/* groupBy */.$z)(requests.filter((request) => request.address === undefined && !taken.has(request)), ({ asn }) => asn);
     for (const stranger of strangers) {
         const { device, expectedAs } = stranger.neighbor;
         const sameAs = (expectedAs !== undefined && open.get(expectedAs)) || [];
@@ -6337,7 +6303,7 @@ function findOutside(neighbors, requests, wiring, remarks) {
         const isTaken = !request && (externals.get(plain)?.asn ?? asn) !== asn;
         const name = isTaken ? `${plain}@${neighbor.device.name}` : plain;
         const location = request?.location ?? neighbor.line.location;
-        const external = ensure(externals, name, () => ({
+        const external = (0,collections/* remember */.kY)(externals, name, () => ({
             name,
             asn,
             location,
@@ -6345,7 +6311,7 @@ function findOutside(neighbors, requests, wiring, remarks) {
             mightAnnounce: [],
         }));
         if (port)
-            append(byPort, port, name);
+            (0,collections/* append */.BC)(byPort, port, name);
         return { neighbor, external, address, request };
     });
     addWires(byPort, wiring);
@@ -6447,7 +6413,7 @@ class Connector {
         this.idOf = idOf;
         this.remarks = remarks;
         this.wiring = routing.wiring;
-        this.byDevice = groupBy(neighbors, ({ device }) => device);
+        this.byDevice = (0,collections/* groupBy */.$z)(neighbors, ({ device }) => device);
         this.byName = new Map(neighbors.map((one) => [`${one.device.name} ${one.host?.text ?? one.peer.name}`, one]));
     }
     connect(outside) {
@@ -6636,7 +6602,7 @@ function withoutOwnNextHops(built, originated, remarks) {
             return one;
         const { device } = sender.neighbor;
         const all = originated.get(device) ?? [];
-        const pointing = ensure(byGateway, device, () => groupBy(all, ({ gateway }) => gateway?.text)).get(receiver.address.text);
+        const pointing = (0,collections/* remember */.kY)(byGateway, device, () => (0,collections/* groupBy */.$z)(all, ({ gateway }) => gateway?.text)).get(receiver.address.text);
         if (!pointing ||
             sender.neighbor.option('next-hop-self', family) ||
             nextHopsSetBy(session.exportPolicies).size > 0)
@@ -6739,7 +6705,7 @@ class Cables {
             (device) => device.name,
             ({ line }) => (0,device_name/* nameFromPath */.Zy)(line.location.file),
         ];
-        this.indexes = SPELLINGS.flatMap((spell) => names.map((nameOf) => ({ spell, devices: groupBy(devices, (device) => spell(nameOf(device))) })));
+        this.indexes = SPELLINGS.flatMap((spell) => names.map((nameOf) => ({ spell, devices: (0,collections/* groupBy */.$z)(devices, (device) => spell(nameOf(device))) })));
         for (const cable of cables) {
             const [a, b] = [this.resolve(cable.a), this.resolve(cable.b)];
             if (a.device && b.device && a.device !== b.device)
@@ -6976,7 +6942,7 @@ function stubOf({ port, address }) {
 function segments(speakers, wiring, remarks) {
     const loose = new Map(speakers.filter(isUnnumbered).map((member) => [member.port, member]));
     const numbered = speakers.filter((member) => !isUnnumbered(member));
-    const found = groupBy(numbered, ({ address }) => address.prefix.text);
+    const found = (0,collections/* groupBy */.$z)(numbered, ({ address }) => address.prefix.text);
     for (const [port, member] of loose) {
         const far = port.wire?.farPort;
         if (!wiring.cables.farEnd(port.device, port.config.key)) {
@@ -6984,7 +6950,7 @@ function segments(speakers, wiring, remarks) {
         }
         else if (far && loose.has(far)) {
             const ends = [port, far].map(({ device, config }) => `${device.name} ${config.key}`);
-            append(found, ends.sort().join(' '), member);
+            (0,collections/* append */.BC)(found, ends.sort().join(' '), member);
         }
     }
     return [...found.values()];
@@ -7073,12 +7039,12 @@ class ShortestPaths {
     constructor(edges) {
         for (const edge of edges) {
             const { from, to, link } = edge;
-            append(this.leaving, from.device, edge);
-            append(this.entering, to.device, edge);
+            (0,collections/* append */.BC)(this.leaving, from.device, edge);
+            (0,collections/* append */.BC)(this.entering, to.device, edge);
             const elements = [link, to.device.name, from.wire?.link, from.wire?.far, to.wire?.link, to.wire?.far];
             for (const name of new Set(elements))
                 if (name !== undefined)
-                    append(this.touched, name, from.device);
+                    (0,collections/* append */.BC)(this.touched, name, from.device);
         }
     }
     search(sources, down) {
@@ -7152,7 +7118,7 @@ class Routing {
         for (const offer of offers) {
             if (!this.offered.has(offer.prefix.text))
                 this.ospfPrefixes.push(offer.prefix);
-            append(this.offered, offer.prefix.text, offer);
+            (0,collections/* append */.BC)(this.offered, offer.prefix.text, offer);
         }
         this.known = new PrefixIndex([
             ...this.ospfPrefixes,
@@ -7162,7 +7128,7 @@ class Routing {
         this.intact = new RouteTables(this, new Set());
     }
     local(device) {
-        return ensure(this.locals, device, () => localRoutes(device, this.wiring));
+        return (0,collections/* remember */.kY)(this.locals, device, () => localRoutes(device, this.wiring));
     }
     localPrefixes(device) {
         return [...this.local(device).values()].flatMap((origins) => origins.slice(0, 1).map(prefixOfOrigin));
@@ -7175,7 +7141,7 @@ class Routing {
             return this.intact;
         if (this.tables.size > MOST_REMEMBERED)
             this.tables.clear();
-        return ensure(this.tables, [...down].sort().join(' '), () => new RouteTables(this, new Set(down)));
+        return (0,collections/* remember */.kY)(this.tables, [...down].sort().join(' '), () => new RouteTables(this, new Set(down)));
     }
     /** Makes `holds` answer for the name, and returns it. */
     fact(name, test) {
@@ -7190,7 +7156,7 @@ class Routing {
     }
     cost(router, address, down) {
         const device = this.devices.get(router);
-        const host = ensure(this.hosts, address, () => tryHost(address));
+        const host = (0,collections/* remember */.kY)(this.hosts, address, () => tryHost(address));
         // A router refuses a route that names the router itself as next hop.
         if (!device || !host || this.wiring.holders(host).some(({ port }) => port.device === device))
             return undefined;
@@ -7226,8 +7192,8 @@ class Wiring {
         const all = devices.flatMap((device) => this.portsOn(device));
         for (const port of all) {
             for (const address of port.addresses) {
-                append(this.subnets, address.prefix.text, { port, address });
-                append(this.owners, address.host.text, { port, address });
+                (0,collections/* append */.BC)(this.subnets, address.prefix.text, { port, address });
+                (0,collections/* append */.BC)(this.owners, address.host.text, { port, address });
             }
         }
         for (const [a, b] of cables.pairs)
@@ -7250,7 +7216,7 @@ class Wiring {
     }
     /** The addresses on ports that are up. */
     attached(device) {
-        return ensure(this.attachments, device, () => this.portsOn(device).flatMap((port) => port.up ? port.addresses.map((address) => ({ port, address })) : []));
+        return (0,collections/* remember */.kY)(this.attachments, device, () => this.portsOn(device).flatMap((port) => port.up ? port.addresses.map((address) => ({ port, address })) : []));
     }
     /** Where an address is configured, up or not. */
     holders(host) {
@@ -7342,7 +7308,7 @@ function pointsAt({ port: { device } }, { address: { host } }) {
 
 function readUnderlay(wiring, remarks) {
     const routeMaps = new Map();
-    const routeMapsOf = (device) => ensure(routeMaps, device, () => new RouteMaps(device, remarks));
+    const routeMapsOf = (device) => (0,collections/* remember */.kY)(routeMaps, device, () => new RouteMaps(device, remarks));
     const redistributed = wiring.devices.flatMap((device) => ospfExternalsOf(device, wiring, routeMapsOf(device), remarks));
     return {
         routing: new Routing(wiring, buildOspfGraph(wiring, remarks), redistributed),
@@ -8004,8 +7970,6 @@ function readNetworkAndCut(files, networkFile, interfaceFile) {
 
 // EXTERNAL MODULE: ./src/lower/lower.js + 1 modules
 var lower = __webpack_require__(7584);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
 // EXTERNAL MODULE: ./src/problem/problem.js
 var problem = __webpack_require__(5398);
 // EXTERNAL MODULE: ./src/terms/build.js
@@ -8210,9 +8174,9 @@ function exactRoute(space, layout, shape, predicate) {
         const solved = [];
         let complete = true;
         for (let index = shape.start; index < shape.end; index++) {
-            const { guard } = (0,at.at)(layout.fields, index);
+            const { guard } = (0,collections.at)(layout.fields, index);
             const live = guard === undefined || (solved[guard - shape.start] ?? false) !== false;
-            solved.push(live ? known.get((0,at.at)(variables, index)) : undefined);
+            solved.push(live ? known.get((0,collections.at)(variables, index)) : undefined);
             complete &&= !live || solved.at(-1) !== undefined;
         }
         if (complete)
@@ -8239,7 +8203,7 @@ function exactRoute(space, layout, shape, predicate) {
     const solved = solve(predicate, new Map());
     if (!solved || solved === CONTRADICTION)
         return undefined;
-    return solved.map((term, i) => term ?? (0,compile_layout/* zeroOf */.c)((0,at.at)(layout.fields, shape.start + i)));
+    return solved.map((term, i) => term ?? (0,compile_layout/* zeroOf */.c)((0,collections.at)(layout.fields, shape.start + i)));
 }
 
 ;// CONCATENATED MODULE: ./src/nv/scope.js
@@ -8491,7 +8455,7 @@ class Evaluator {
                 return this.record(expression, scope);
             case 'field': {
                 const { items, labels = [] } = this.evaluate(expression.record, scope);
-                return (0,at.at)(items, labels.indexOf(expression.label));
+                return (0,collections.at)(items, labels.indexOf(expression.label));
             }
             case 'get': {
                 const dict = this.evaluate(expression.dict, scope);
@@ -8533,7 +8497,7 @@ class Evaluator {
         const labels = old?.labels ?? [...fields.keys()].sort();
         const items = labels.map((label, i) => {
             const field = fields.get(label);
-            return field ? this.evaluate(field, scope) : (0,at.at)(old?.items ?? [], i);
+            return field ? this.evaluate(field, scope) : (0,collections.at)(old?.items ?? [], i);
         });
         return { kind: 'tuple', labels, items };
     }
@@ -8677,7 +8641,7 @@ class Globals {
                 keys.nameSymbolic(value, name);
             return { name, layout, variables };
         });
-        program.solutions.forEach(({ name }, i) => this.values.set(name, this.solution((0,at.at)(this.layout.root.parts, i))));
+        program.solutions.forEach(({ name }, i) => this.values.set(name, this.solution((0,collections.at)(this.layout.root.parts, i))));
     }
     global(name) {
         let value = this.values.get(name);
@@ -8801,7 +8765,7 @@ class KeyRegistry {
         return {
             slots: entries.map(([, slot]) => slot),
             keys: new Map(entries.map(([name, { key }]) => [name, key])),
-            spare: (0,at.at)(given, 0),
+            spare: (0,collections.at)(given, 0),
             hasRest: hasInteger(type),
             use: (key, name) => {
                 if (found.has(name))
@@ -8877,7 +8841,7 @@ class Compiler {
         this.globals = globals;
         const { layout, space } = globals;
         this.parts = setting.program.solutions.map((solution, i) => {
-            const shape = (0,at.at)(layout.root.parts, i);
+            const shape = (0,collections.at)(layout.root.parts, i);
             const unknown = (slot) => (0,syntax_source/* withinLimits */.oA)(solution.at, () => layout.unpack(space.variables(slot), shape));
             return { solution, shape, routes: [unknown(template/* FIRST */.RK), unknown(template/* SECOND */.Z2)] };
         });
@@ -8896,7 +8860,7 @@ class Compiler {
         const annotations = new Map();
         program.edges.forEach(({ from, to }, edge) => {
             if (fragmentOf.get(from) !== fragmentOf.get(to))
-                annotations.set(edge, annotate((0,at.at)(edges, edge), (0,at.at)(trans, edge)));
+                annotations.set(edge, annotate((0,collections.at)(edges, edge), (0,collections.at)(trans, edge)));
         });
         return {
             // NV merges a node's neighbours in descending order.
@@ -8935,7 +8899,7 @@ class Compiler {
                 : (0,syntax_source/* fail */.fJ)(partition.at, `The fragment of ${node}n must be a constant.`);
         };
         const location = (0,syntax_source/* locate */.x5)(partition.at);
-        return [...(0,memoize/* groupBy */.$z)(nodes, numberOf)]
+        return [...(0,collections/* groupBy */.$z)(nodes, numberOf)]
             .sort(([a], [b]) => a - b)
             .map(([number, members]) => ({ name: String(number), nodes: members, location }));
     }
@@ -8945,8 +8909,8 @@ class Compiler {
         const isSplit = ({ solution }) => solution.parts.has('ltrans') || solution.parts.has('rtrans');
         const sent = (part, edge) => this.invoke(part, 'ltrans', edge, part.routes[0]);
         const recomposed = this.routeFunction('rtrans', (part, edge) => this.invoke(part, isSplit(part) ? 'rtrans' : 'trans', edge, sent(part, edge)));
-        const exact = (0,memoize/* memoize */.Bj)((predicates) => {
-            const solved = parts.map(({ shape }, i) => exactRoute(space, layout, shape, (0,at.at)((0,at.at)(predicates, i).outputs, 0)));
+        const exact = (0,memoize/* memoize */.B)((predicates) => {
+            const solved = parts.map(({ shape }, i) => exactRoute(space, layout, shape, (0,collections.at)((0,collections.at)(predicates, i).outputs, 0)));
             return solved.every((fields) => fields !== undefined) ? space.template(solved.flat()) : undefined;
         }, (predicates) => predicates.map(({ id }) => id).join());
         const predicatesOf = oncePerCase((edge) => parts.map((part) => {
@@ -9005,7 +8969,7 @@ class Compiler {
         this.globals.blaming = true;
         return this.setting.program.assertions.flatMap(({ at: place, value }, assertion) => (0,syntax_source/* withinLimits */.oA)(place, () => {
             const pieces = splitAssertion(space, evaluator.evaluate(value));
-            const groups = (0,memoize/* groupBy */.$z)(pieces.map((piece) => ({ piece, nodes: nodesIn(piece) })), ({ nodes }) => nodes.join());
+            const groups = (0,collections/* groupBy */.$z)(pieces.map((piece) => ({ piece, nodes: nodesIn(piece) })), ({ nodes }) => nodes.join());
             return [...groups.values()].map((group) => {
                 const { nodes } = group[0];
                 const holds = (nodes.length === 1 ? local : wide)((0,terms_build/* all */.Q7)(group.map(({ piece }) => piece)));
@@ -10949,8 +10913,8 @@ var build = __webpack_require__(9209);
 var term = __webpack_require__(3507);
 // EXTERNAL MODULE: ./src/encode/merged-selection.js
 var merged_selection = __webpack_require__(8281);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 ;// CONCATENATED MODULE: ./src/encode/ranked-selection.js
 
 
@@ -10967,9 +10931,9 @@ function encodeRanking(ranking, node, candidates, best) {
     });
     const firstKey = contenders[0]?.key ?? [];
     const differing = firstKey.flatMap((first, place) => contenders.some(({ key }) => key[place] !== first) ? [place] : []);
-    const lastUnknown = differing.findLastIndex((place) => contenders.some(({ key }) => !(0,term/* isConstant */.VO)((0,at.at)(key, place))));
+    const lastUnknown = differing.findLastIndex((place) => contenders.some(({ key }) => !(0,term/* isConstant */.VO)((0,collections.at)(key, place))));
     const compared = differing.slice(0, lastUnknown + 1);
-    const pick = (key, places) => places.map((place) => (0,at.at)(key, place));
+    const pick = (key, places) => places.map((place) => (0,collections.at)(key, place));
     // The constant places at the end need no arithmetic: they only fix the order in which ties are broken.
     const tieBreaks = differing.slice(lastUnknown + 1);
     contenders.sort((a, b) => (0,simulate_select/* compareKeys */.YD)(pick(a.key, tieBreaks), pick(b.key, tieBreaks)));
@@ -10980,7 +10944,7 @@ function encodeRanking(ranking, node, candidates, best) {
     for (const contender of contenders) {
         const key = pick(contender.key, compared);
         const eligible = (0,build/* and */.Uo)(contender.present, (0,build/* not */.AU)(knockedOut(ranking, node, contender, contenders)));
-        const ties = (0,build/* and */.Uo)(eligible, (0,build/* all */.Q7)(key.map((value, place) => (0,build.le)(value, (0,at.at)(bestKey, place)))));
+        const ties = (0,build/* and */.Uo)(eligible, (0,build/* all */.Q7)(key.map((value, place) => (0,build.le)(value, (0,collections.at)(bestKey, place)))));
         constraints.push((0,build/* implies */.M0)(eligible, noWorse(bestKey, key)));
         guards[contender.index] = (0,build/* and */.Uo)(ties, (0,build/* not */.AU)(taken));
         taken = (0,build.or)(taken, ties);
@@ -10990,7 +10954,7 @@ function encodeRanking(ranking, node, candidates, best) {
 }
 function noWorse(a, b) {
     return a.reduceRight((rest, value, place) => {
-        const other = (0,at.at)(b, place);
+        const other = (0,collections.at)(b, place);
         return (0,build/* and */.Uo)((0,build.le)(value, other), (0,build.or)((0,build.lt)(value, other), rest));
     }, true);
 }
@@ -11002,7 +10966,7 @@ function knockedOut({ knockout }, node, contender, contenders) {
         const beats = (0,build/* and */.Uo)((0,build.eq)(knockout.group(node, route), group), (0,build.lt)(knockout.value(route), knockout.value(contender.route)));
         if (beats === false)
             return false;
-        const ties = key.slice(0, knockout.after).map((value, place) => (0,build.eq)(value, (0,at.at)(contender.key, place)));
+        const ties = key.slice(0, knockout.after).map((value, place) => (0,build.eq)(value, (0,collections.at)(contender.key, place)));
         return (0,build/* all */.Q7)([present, beats, ...ties]);
     }));
 }
@@ -11071,7 +11035,7 @@ function isRankKnown(ranking, node, route) {
 /* harmony export */   P: () => (/* binding */ encodeRegion),
 /* harmony export */   k: () => (/* binding */ candidatesOf)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9209);
 /* harmony import */ var _decision_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6250);
 
@@ -11080,8 +11044,8 @@ function isRankKnown(ranking, node, route) {
 /** A node's own candidates and its edges' offers, given the routes of the region's nodes. */
 function candidatesOf(problem, region, held, node, scenario) {
     const { edges, incoming } = problem.graph;
-    const offers = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(incoming, node).map((edge) => {
-        const sender = held.get((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(edges, edge).from);
+    const offers = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(incoming, node).map((edge) => {
+        const sender = held.get((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(edges, edge).from);
         return problem.transfer(edge, sender ? sender.route : region.input(edge, scenario), scenario);
     });
     return [...problem.init(node, scenario), ...offers];
@@ -11097,8 +11061,8 @@ function supplyOf(problem, region, scenario) {
         return { reached: inside, fed: true };
     const feeds = region.nodes.map((node) => {
         let fed = (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_1__/* .some */ .zN)(problem.init(node, scenario).map((route) => selection.present(route)));
-        for (const edge of (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.incoming, node)) {
-            if (fed === true || inside.has((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge).from))
+        for (const edge of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.incoming, node)) {
+            if (fed === true || inside.has((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge).from))
                 continue;
             fed = (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_1__.or)(fed, selection.present(problem.transfer(edge, region.input(edge, scenario), scenario)));
         }
@@ -11108,7 +11072,7 @@ function supplyOf(problem, region, scenario) {
     for (const node of reached) {
         if (reached.size === inside.size)
             break;
-        for (const { to } of (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.outgoing, node).map((edge) => (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge)))
+        for (const { to } of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.outgoing, node).map((edge) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge)))
             if (inside.has(to))
                 reached.add(to);
     }
@@ -11117,7 +11081,7 @@ function supplyOf(problem, region, scenario) {
 function encodeRegion(problem, region, scenario) {
     const { graph, selection } = problem;
     const { reached: inside, fed } = supplyOf(problem, region, scenario);
-    const hearsInside = (node) => (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.incoming, node).some((edge) => inside.has((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge).from));
+    const hearsInside = (node) => (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.incoming, node).some((edge) => inside.has((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge).from));
     const open = new Map([...inside].filter(hearsInside).map((node) => [node, (0,_decision_js__WEBPACK_IMPORTED_MODULE_2__/* .openDecision */ .n)(problem, node, scenario)]));
     const held = new Map(open);
     const decisions = new Map();
@@ -11139,7 +11103,7 @@ function encodeRegion(problem, region, scenario) {
         routeAt: (node) => {
             const decision = held.get(node);
             if (!decision)
-                throw new Error(`${(0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.nodes, node)} is outside the region`);
+                throw new Error(`${(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.nodes, node)} is outside the region`);
             return decision.route;
         },
         stable: (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_1__/* .all */ .Q7)([...[...decisions.values()].map(({ constraint }) => constraint), (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_1__/* .implies */ .M0)(anyRoute, fed)]),
@@ -11157,7 +11121,7 @@ function encodeRegion(problem, region, scenario) {
 /* harmony export */   U: () => (/* binding */ mergeAll),
 /* harmony export */   Y: () => (/* binding */ equalFields)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9209);
 
 
@@ -11167,7 +11131,7 @@ function mergeAll(merging, node, candidates, scenario) {
 }
 function equalFields(merging, a, b) {
     const others = merging.fields(b);
-    return (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_0__/* .all */ .Q7)(merging.fields(a).map((field, index) => (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_0__.eq)(field, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_1__.at)(others, index))));
+    return (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_0__/* .all */ .Q7)(merging.fields(a).map((field, index) => (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_0__.eq)(field, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__.at)(others, index))));
 }
 
 
@@ -11180,9 +11144,9 @@ function equalFields(merging, a, b) {
 /* harmony export */   e: () => (/* binding */ replay),
 /* harmony export */   o: () => (/* binding */ ReplayMismatch)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
 /* harmony import */ var _simulate_select_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7986);
 /* harmony import */ var _simulate_state_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5941);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5012);
 
 
 
@@ -11198,7 +11162,7 @@ function replay(problem, region, encoding, { model, scenario }) {
     const routes = new Map();
     const started = new Set();
     const sent = (edge) => {
-        const { from } = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge);
+        const { from } = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge);
         return inside.has(from) ? routeAt(from) : region.input(edge, scenario);
     };
     const routeAt = (node) => {
@@ -11213,14 +11177,14 @@ function replay(problem, region, encoding, { model, scenario }) {
         started.add(node);
         const index = encoding.guards.get(node)?.findIndex((guard) => model.valueOf(guard)) ?? -1;
         const own = problem.init(node, scenario);
-        const edge = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.incoming, node)[index - own.length];
+        const edge = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.incoming, node)[index - own.length];
         return edge === undefined ? (own[index] ?? selection.none) : problem.transfer(edge, sent(edge), scenario);
     };
     const choices = new Array(graph.nodes.length);
     for (const node of region.nodes) {
         const choice = (0,_simulate_select_js__WEBPACK_IMPORTED_MODULE_1__/* .choose */ .Sw)(problem, node, sent, scenario);
         if (problem.same(choice.route, routeAt(node)) !== true) {
-            throw new ReplayMismatch(`${(0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.nodes, node)} would select another route`);
+            throw new ReplayMismatch(`${(0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.nodes, node)} would select another route`);
         }
         choices[node] = choice;
     }
@@ -12540,16 +12504,14 @@ var bgp_route = __webpack_require__(8418);
 var build = __webpack_require__(9209);
 // EXTERNAL MODULE: ./src/automata/lists.js
 var lists = __webpack_require__(6089);
-// EXTERNAL MODULE: ./src/automata/remember.js
-var remember = __webpack_require__(7165);
 // EXTERNAL MODULE: ./src/bgp/communities.js
 var communities = __webpack_require__(2710);
 // EXTERNAL MODULE: ./src/bgp/scenario.js
 var scenario = __webpack_require__(7073);
 // EXTERNAL MODULE: ./src/bgp/sequence.js
 var sequence = __webpack_require__(3554);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/terms/substitute.js
 var substitute = __webpack_require__(4857);
 ;// CONCATENATED MODULE: ./src/terms/possibilities.js
@@ -12600,7 +12562,6 @@ var guarantee_obligation = __webpack_require__(2446);
 
 
 
-
 /** An assumed route is used on eBGP sessions only. Without reflectors, no real route is of this kind. */
 const ASSUMED = { internal: true, fromClient: true };
 /** Stands for the first ASN of the route before the edge. */
@@ -12616,7 +12577,7 @@ class BgpEstimates {
         this.medsCompete = medsCompete;
     }
     of(route) {
-        return (0,at.at)(this.describe(route) ?? [], 0);
+        return (0,collections.at)(this.describe(route) ?? [], 0);
     }
     initial(node) {
         const assumed = this.problem.entriesAt(node).flatMap(({ route }) => (0,guarantee_obligation/* exactRoute */.b3)(route) ?? []);
@@ -12631,7 +12592,7 @@ class BgpEstimates {
         return described.every((estimates) => estimates !== undefined) ? described.flat() : undefined;
     }
     across(edge, estimate, scenario) {
-        const chain = (0,at.at)(this.problem.lowering.wiring.chains, edge);
+        const chain = (0,collections.at)(this.problem.lowering.wiring.chains, edge);
         const barred = chain[0].session.allowOwnAs ? 0n : this.setOf([chain[0].receiver.asn]);
         if (estimate.visited & barred)
             return [];
@@ -12667,17 +12628,23 @@ class BgpEstimates {
             return false;
         if (!traits.ibgp || !this.medsCompete)
             return true;
-        const neighbours = (node, { heads, kind }) => heads.map((head) => `${(0,at.at)(network.routers, node).asn} ${kind.localPref} ${head}`);
+        const neighbours = (node, { heads, kind }) => heads.map((head) => `${(0,collections.at)(network.routers, node).asn} ${kind.localPref} ${head}`);
         const external = held.map((estimates, node) => estimates.filter(({ kind }) => !kind.own && !kind.internal).map((one) => neighbours(node, one)));
         const contested = new Set(held.flatMap((estimates, node) => estimates
             .filter(({ kind }) => kind.internal && !kind.fromClient)
             .flatMap((one) => neighbours(node, one))
-            .filter((neighbour) => (0,at.at)(external, node).some((some) => some.includes(neighbour)))));
+            .filter((neighbour) => (0,collections.at)(external, node).some((some) => some.includes(neighbour)))));
         return (traits.plainMeds &&
             external.flat().every((some) => some.filter((neighbour) => contested.has(neighbour)).length < 2));
     }
     group({ kind }) {
-        return [kind.weight, kind.localPref, kind.own, kind.internal, kind.fromClient].join();
+        return [
+            kind.weight,
+            kind.localPref,
+            kind.own === true,
+            kind.internal === true,
+            kind.fromClient === true,
+        ].join();
     }
     join(a, b) {
         const heads = [...new Set([...a.heads, ...b.heads])];
@@ -12701,7 +12668,7 @@ class BgpEstimates {
         return this.medsCompete ? key : [...key, estimate.kind.internal ? 1 : 0];
     }
     setOf(asns) {
-        return asns.reduce((set, asn) => set | (0,remember/* remember */.k)(this.bits, asn, () => 1n << BigInt(this.bits.size)), 0n);
+        return asns.reduce((set, asn) => set | (0,collections/* remember */.kY)(this.bits, asn, () => 1n << BigInt(this.bits.size)), 0n);
     }
     pathAnswer({ heads, visited }, acceptor) {
         if (acceptor instanceof lists/* Containing */.RI && acceptor.times === 1 && visited & this.setOf([acceptor.item]))
@@ -12856,10 +12823,13 @@ function routersOf(property) {
     return routerSets.get(property);
 }
 /** Whether a range takes in a destination: as one that is `expected` to exist, as a `possible` one, or not. */
-function selects(range, problem) {
+function selects({ reachable }, range, problem) {
     const { prefix, declared, originations } = problem.destination;
     if (!(0,_net_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .inRange */ .r4)(range, prefix))
         return undefined;
+    // A prefix that the interface still promises is no typo: it was withdrawn, and that breaks the property.
+    if (reachable && (0,_net_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .isSinglePrefix */ .d2)(range) && problem.destination.named)
+        return 'expected';
     const { externals } = problem.lowering.network;
     if (!declared &&
         !externals.some(({ mightAnnounce }) => mightAnnounce.some((open) => (0,_net_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .inRange */ .r4)(open, prefix))))
@@ -12871,7 +12841,7 @@ function selects(range, problem) {
 }
 function demandsOn(problem) {
     return problem.lowering.network.properties.flatMap((property) => {
-        const selections = property.prefixes?.map((range) => selects(range, problem)) ?? [
+        const selections = property.prefixes?.map((range) => selects(property, range, problem)) ?? [
             problem.originated ? 'expected' : undefined,
         ];
         const mustReach = property.reachable === true && selections.includes('expected');
@@ -12882,7 +12852,8 @@ function demandsOn(problem) {
 function checkSelections(properties, problems) {
     const errors = [];
     const notices = [];
-    for (const { name, location, prefixes, reachable } of properties) {
+    for (const property of properties) {
+        const { name, location, prefixes, reachable } = property;
         if (reachable === false)
             continue;
         if (!prefixes && !problems.some(({ originated }) => originated)) {
@@ -12894,11 +12865,11 @@ function checkSelections(properties, problems) {
         }
         for (const range of prefixes ?? []) {
             const counts = (selection) => reachable ? selection === 'expected' : !!selection;
-            if (problems.some((problem) => counts(selects(range, problem))))
+            if (problems.some((problem) => counts(selects(property, range, problem))))
                 continue;
             const known = problems.flatMap((problem) => (problem.destination.declared ? [problem.name] : []));
             const text = (0,_net_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .formatRange */ .Lu)(range);
-            const message = `The property ${name} names ${text}, but nobody originates or announces such a prefix.`;
+            const message = `The property ${name} names ${text}, but nobody originates or announces such a prefix. If it was withdrawn on purpose, take it out of the property.`;
             errors.push({ ...location, message: message + (0,_input_nearest_name_js__WEBPACK_IMPORTED_MODULE_1__/* .didYouMean */ .a)(text, known) });
         }
     }
@@ -12924,7 +12895,7 @@ function checkSelections(properties, problems) {
 /* harmony import */ var _bgp_route_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8418);
 /* harmony import */ var _bgp_sequence_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3554);
 /* harmony import */ var _net_community_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8660);
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9209);
 
 
@@ -13010,7 +12981,7 @@ function mismatch(entry, route, universe) {
 /** That a router on the edge of its fragment holds what the first matching entry says. */
 function guaranteeObligation(lowering, node, entries) {
     const { failures, traits, wiring } = lowering;
-    const router = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_6__.at)(wiring.graph.nodes, node);
+    const router = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_6__.at)(wiring.graph.nodes, node);
     return {
         kind: 'guarantee',
         id: `guarantee ${router}`,
@@ -13055,8 +13026,6 @@ var problem = __webpack_require__(5398);
 var demands = __webpack_require__(5475);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/automata/remember.js
-var remember = __webpack_require__(7165);
 // EXTERNAL MODULE: ./src/bgp/peering.js
 var peering = __webpack_require__(7887);
 // EXTERNAL MODULE: ./src/bgp/scenario.js
@@ -13065,12 +13034,11 @@ var scenario = __webpack_require__(7073);
 var transfer = __webpack_require__(8332);
 // EXTERNAL MODULE: ./src/net/prefix.js
 var prefix = __webpack_require__(4537);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/terms/describe.js
 var describe = __webpack_require__(7348);
 ;// CONCATENATED MODULE: ./src/lower/fingerprint.js
-
 
 
 
@@ -13108,13 +13076,13 @@ class Fingerprints {
     openRanges;
     constructor(lowering) {
         this.lowering = lowering;
-        const { problems, network, failures, guarantees } = lowering;
+        const { problems, network, guarantees } = lowering;
         this.named = problems.filter(({ destination }) => destination.named);
         for (const problem of this.named) {
             for (const [node, sources] of problem.sources) {
                 for (const source of sources) {
                     const conditions = source.conditions?.(scenario/* ANY_SCENARIO */.u4).map(describe/* describeTerm */.s);
-                    (0,remember/* remember */.k)(this.sources, node, () => []).push(meaning([this.ofProblem(problem), source.origination, conditions]));
+                    (0,collections/* remember */.kY)(this.sources, node, () => []).push(meaning([this.ofProblem(problem), source.origination, conditions]));
                 }
             }
         }
@@ -13124,7 +13092,7 @@ class Fingerprints {
             if (entry.prefixes.every((range) => (0,prefix/* isSinglePrefix */.d2)(range) && namedTexts.has(range.base.text)))
                 continue;
             for (const router of entry.routers)
-                (0,remember/* remember */.k)(this.rangeEntries, router, () => []).push(entry);
+                (0,collections/* remember */.kY)(this.rangeEntries, router, () => []).push(entry);
         }
         const budgets = [network.failures.routers.atMost, network.failures.links.atMost];
         this.common = meaning(budgets);
@@ -13133,15 +13101,15 @@ class Fingerprints {
         const { wiring, boundary, network } = this.lowering;
         const inside = new Set(nodes);
         const routers = nodes.map((node) => {
-            const router = (0,at.at)(network.routers, node);
-            const edges = (0,at.at)(wiring.graph.incoming, node).map((edge) => {
-                const { from } = (0,at.at)(wiring.graph.edges, edge);
-                return this.ofChain((0,at.at)(wiring.chains, edge)) + (inside.has(from) ? '' : this.ofEntries(from));
+            const router = (0,collections.at)(network.routers, node);
+            const edges = (0,collections.at)(wiring.graph.incoming, node).map((edge) => {
+                const { from } = (0,collections.at)(wiring.graph.edges, edge);
+                return this.ofChain((0,collections.at)(wiring.chains, edge)) + (inside.has(from) ? '' : this.ofEntries(from));
             });
             return [
                 this.ofSpeaker(router.name),
                 edges.join(),
-                (0,at.at)(wiring.feeds, node)
+                (0,collections.at)(wiring.feeds, node)
                     .map((chain) => this.ofChain(chain))
                     .join(),
                 this.sources.get(node)?.join(),
@@ -13157,14 +13125,14 @@ class Fingerprints {
     }
     /** A prefix, with the failures under which nothing is asked of it. */
     ofProblem(problem) {
-        return (0,remember/* remember */.k)(this.texts, problem, () => problem.name + (0,describe/* describeTerm */.s)(problem.scenarios.silenced(scenario/* ANY_SCENARIO */.u4)));
+        return (0,collections/* remember */.kY)(this.texts, problem, () => problem.name + (0,describe/* describeTerm */.s)(problem.scenarios.silenced(scenario/* ANY_SCENARIO */.u4)));
     }
     canFail(names) {
         return (0,describe/* describeTerm */.s)(this.lowering.failures.anyDown(names, scenario/* ANY_SCENARIO */.u4));
     }
     /** What a router or external means to its neighbours. Its ordinary originations are not part of that. */
     ofSpeaker(name) {
-        return (0,remember/* remember */.k)(this.texts, name, () => {
+        return (0,collections/* remember */.kY)(this.texts, name, () => {
             const { directory, summaries } = this.lowering;
             const speaker = directory.speakers.get(name);
             const originations = summaries.filter(({ router }) => router === name);
@@ -13177,7 +13145,7 @@ class Fingerprints {
     }
     ofChain(chain) {
         const { failures, network } = this.lowering;
-        const ofPolicy = ({ clauses, ...rest }) => meaning(rest) + (0,remember/* remember */.k)(this.texts, clauses, () => digest(meaning(clauses)));
+        const ofPolicy = ({ clauses, ...rest }) => meaning(rest) + (0,collections/* remember */.kY)(this.texts, clauses, () => digest(meaning(clauses)));
         const parts = chain.map(({ session, senderReflects, elements, receiver }) => {
             const { exportPolicies, importPolicies, defaultRoutes, ...rest } = session;
             return [
@@ -13189,7 +13157,7 @@ class Fingerprints {
                 exportPolicies.map(ofPolicy).join('+'),
                 importPolicies.map(ofPolicy).join('+'),
                 (0,describe/* describeTerm */.s)((0,transfer/* isAvailable */.e2)(elements, session.needs, scenario/* ANY_SCENARIO */.u4, { failures, underlay: network.underlay })),
-                network.underlay && (0,remember/* remember */.k)(this.texts, receiver, () => this.ofCosts(receiver.name, receiver.asn)),
+                network.underlay && (0,collections/* remember */.kY)(this.texts, receiver, () => this.ofCosts(receiver.name, receiver.asn)),
             ];
         });
         return parts.join();
@@ -13205,11 +13173,11 @@ class Fingerprints {
         const statement = statements.get(entry);
         return entry.whenDown.length === 0
             ? statement
-            : (0,remember/* remember */.k)(this.texts, entry, () => statement + this.canFail(entry.whenDown));
+            : (0,collections/* remember */.kY)(this.texts, entry, () => statement + this.canFail(entry.whenDown));
     }
     ofEntries(node) {
-        return (0,remember/* remember */.k)(this.texts, node, () => {
-            const ranges = this.rangeEntries.get((0,at.at)(this.lowering.wiring.graph.nodes, node));
+        return (0,collections/* remember */.kY)(this.texts, node, () => {
+            const ranges = this.rangeEntries.get((0,collections.at)(this.lowering.wiring.graph.nodes, node));
             const lines = ranges?.map((entry) => this.openRanges + meaning(entry.prefixes) + this.ofEntry(entry)) ?? [];
             for (const problem of this.named) {
                 const entries = problem.entriesAt(node);
@@ -13223,7 +13191,7 @@ class Fingerprints {
         });
     }
     ofProperty(property) {
-        return (0,remember/* remember */.k)(this.texts, property, () => {
+        return (0,collections/* remember */.kY)(this.texts, property, () => {
             const selected = this.named.flatMap((problem) => problem.demands.flatMap((demand) => demand.property === property ? [this.ofProblem(problem), demand.mustReach] : []));
             const open = property.prefixes && this.openRanges !== '[]' ? [property.prefixes, this.openRanges] : undefined;
             return digest(meaning([{ ...property, routers: undefined, prefixes: open }, selected]));
@@ -13231,8 +13199,8 @@ class Fingerprints {
     }
 }
 
-// EXTERNAL MODULE: ./src/lower/lowering.js + 9 modules
-var lower_lowering = __webpack_require__(5285);
+// EXTERNAL MODULE: ./src/lower/lowering.js + 11 modules
+var lower_lowering = __webpack_require__(9360);
 ;// CONCATENATED MODULE: ./src/lower/lower.js
 
 
@@ -13294,7 +13262,7 @@ function noteInexactAnnouncements({ network, traits, undecided, problems }) {
 
 /***/ }),
 
-/***/ 5285:
+/***/ 9360:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13311,8 +13279,6 @@ var bgp_peering = __webpack_require__(7887);
 var scenario = __webpack_require__(7073);
 // EXTERNAL MODULE: ./src/bgp/walk-policies.js
 var walk_policies = __webpack_require__(3941);
-// EXTERNAL MODULE: ./src/automata/remember.js
-var remember = __webpack_require__(7165);
 // EXTERNAL MODULE: ./src/bgp/route.js
 var bgp_route = __webpack_require__(8418);
 // EXTERNAL MODULE: ./src/bgp/sequence.js
@@ -13321,12 +13287,10 @@ var sequence = __webpack_require__(3554);
 var transfer = __webpack_require__(8332);
 // EXTERNAL MODULE: ./src/net/prefix.js
 var net_prefix = __webpack_require__(4537);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/terms/build.js
 var build = __webpack_require__(9209);
-// EXTERNAL MODULE: ./src/terms/term.js
-var term = __webpack_require__(3507);
 // EXTERNAL MODULE: ./src/lower/bgp-ranking.js + 2 modules
 var bgp_ranking = __webpack_require__(7776);
 // EXTERNAL MODULE: ./src/bgp/apply-policy.js
@@ -13337,6 +13301,8 @@ var witness = __webpack_require__(844);
 var bgp_communities = __webpack_require__(2710);
 // EXTERNAL MODULE: ./src/bgp/policy.js
 var policy = __webpack_require__(529);
+// EXTERNAL MODULE: ./src/terms/term.js
+var term = __webpack_require__(3507);
 ;// CONCATENATED MODULE: ./src/lower/announcement.js
 
 
@@ -13461,7 +13427,7 @@ function moreSpecifics(base) {
 /** Everything that needs a routing problem, in the order of their prefixes. */
 function destinationsOf(network, parts, guarantees) {
     const named = new Map();
-    const name = (prefix, declared) => (0,remember/* remember */.k)(named, prefix.text, () => {
+    const name = (prefix, declared) => (0,collections/* remember */.kY)(named, prefix.text, () => {
         return {
             prefix,
             cells: [{ range: (0,net_prefix/* exactly */.pV)(prefix), sample: prefix }],
@@ -13514,7 +13480,7 @@ function unnamedClasses({ externals, properties, routers }, { matches }, guarant
             ...lists.map((list) => (0,apply_policy/* permitsPrefix */.Fx)(list, sample)),
             ...selections.map((selection) => selection.some((range) => (0,net_prefix/* inRange */.r4)(range, sample))),
         ].map(Number);
-        (0,remember/* remember */.k)(classes, treatment.join(''), () => ({
+        (0,collections/* remember */.kY)(classes, treatment.join(''), () => ({
             prefix: sample,
             cells: [],
             originations: [],
@@ -13546,7 +13512,7 @@ function sessionName({ session }) {
 function sourcesOf(lowering, destination, context) {
     const { nodeOf, feeds } = lowering.wiring;
     const sources = new Map();
-    const include = (node, source) => void (0,remember/* remember */.k)(sources, node, () => []).push(source);
+    const include = (node, source) => void (0,collections/* remember */.kY)(sources, node, () => []).push(source);
     const own = destination.originations.map(({ router, origination }, place) => originating(lowering, router, origination, place));
     for (const source of own)
         include(nodeOf.get(source.from), source);
@@ -13633,7 +13599,7 @@ function announcing(peering, external, { prefix, universe }, announcements) {
     const sending = (route, scenario, context) => (0,transfer/* receive */.uZ)(peering, (0,apply_policy/* applyPolicies */.fv)(peering.session.exportPolicies, { ...route, nextHop: (0,transfer/* senderAddress */.Uf)(peering, context) }, external.asn, context), scenario, context);
     const usual = external.announces.some(({ text }) => text === prefix.text) ? PLAIN : bgp_route/* NO_ROUTE */.gH;
     const announcement = external.mightAnnounce.some((range) => (0,net_prefix/* inRange */.r4)(range, prefix))
-        ? (0,remember/* remember */.k)(announcements, peering, () => new Announcement(peering, universe))
+        ? (0,collections/* remember */.kY)(announcements, peering, () => new Announcement(peering, universe))
         : undefined;
     const routeIn = ({ down, announcements: sent }) => {
         if (!announcement)
@@ -13702,7 +13668,6 @@ function defaulting(lowering, peering, { cases, location }, base) {
 
 
 
-
 const MODEST_LENGTHS = [4, 16, 255];
 /** For each router and link, the nodes with a session that needs it. */
 const dependants = new WeakMap();
@@ -13713,7 +13678,7 @@ function dependantsIn(wiring) {
     dependants.set(wiring, (byElement = new Map()));
     for (const [edge, chain] of wiring.chains.entries()) {
         for (const element of chain.flatMap(({ elements }) => elements)) {
-            (0,remember/* remember */.k)(byElement, element, () => new Set()).add((0,at.at)(wiring.graph.edges, edge).to);
+            (0,collections/* remember */.kY)(byElement, element, () => new Set()).add((0,collections.at)(wiring.graph.edges, edge).to);
         }
     }
     return byElement;
@@ -13817,6 +13782,25 @@ class BgpScenarios {
 
 // EXTERNAL MODULE: ./src/lower/demands.js
 var lower_demands = __webpack_require__(5475);
+;// CONCATENATED MODULE: ./src/lower/exposure.js
+
+
+
+
+/** The nodes whose routes can depend on what externals might announce. */
+function exposedNodes(problem) {
+    const { graph, sources } = problem;
+    const exposed = new Set([...sources].flatMap(([node, some]) => (some.some((one) => one.announcement) ? [node] : [])));
+    const anything = (0,bgp_route/* observedRoute */.eZ)((sort) => (0,term/* variable */.bv)(sort));
+    for (const node of exposed) {
+        for (const edge of (0,collections.at)(graph.outgoing, node)) {
+            if (problem.transfer(edge, anything, scenario/* ANY_SCENARIO */.u4).present !== false)
+                exposed.add((0,collections.at)(graph.edges, edge).to);
+        }
+    }
+    return exposed;
+}
+
 // EXTERNAL MODULE: ./src/lower/guarantee-obligation.js
 var guarantee_obligation = __webpack_require__(2446);
 // EXTERNAL MODULE: ./src/automata/lists.js
@@ -13882,7 +13866,7 @@ function expectation({ property, mustReach }) {
     return stated.length > 0 ? Object.fromEntries(stated) : { as_path: 'any' };
 }
 function propertyObligation(lowering, node, { property, mustReach }) {
-    const router = (0,at.at)(lowering.network.routers, node);
+    const router = (0,collections.at)(lowering.network.routers, node);
     const { universe } = lowering.traits;
     return {
         kind: 'property',
@@ -13918,14 +13902,13 @@ var describe = __webpack_require__(7348);
 
 
 
-
 const outlooks = new WeakMap();
 function outlookOf({ wiring, boundary, network }, nodes) {
-    const edges = nodes.flatMap((node) => (0,at.at)(wiring.graph.incoming, node));
-    const peerings = edges.flatMap((edge) => (0,at.at)(wiring.chains, edge));
+    const edges = nodes.flatMap((node) => (0,collections.at)(wiring.graph.incoming, node));
+    const peerings = edges.flatMap((edge) => (0,collections.at)(wiring.chains, edge));
     const { matches, changes } = (0,walk_policies/* partsOf */.CI)(peerings.flatMap(({ session }) => [...session.exportPolicies, ...session.importPolicies]));
     const knownAsns = new Set([
-        ...nodes.map((node) => (0,at.at)(network.routers, node).asn),
+        ...nodes.map((node) => (0,collections.at)(network.routers, node).asn),
         ...peerings.flatMap(({ sender, receiver, sentAs }) => [sender.asn, receiver.asn, ...sentAs]),
         ...changes.flatMap((change) => (change.kind === 'prepend' ? change.asns : [])),
         ...network.properties.flatMap(({ viaAs = [], avoidsAs = [], originAs = [] }) => [
@@ -13935,7 +13918,7 @@ function outlookOf({ wiring, boundary, network }, nodes) {
         ]),
     ]);
     return {
-        annotated: [...new Set([...nodes, ...edges.map((edge) => (0,at.at)(wiring.graph.edges, edge).from)])].filter((node) => boundary.has(node)),
+        annotated: [...new Set([...nodes, ...edges.map((edge) => (0,collections.at)(wiring.graph.edges, edge).from)])].filter((node) => boundary.has(node)),
         prefixMatches: matches.filter(({ kind }) => kind === 'prefix'),
         knownAsns: matches.some(({ kind }) => kind === 'as-path') ? undefined : knownAsns,
     };
@@ -13954,7 +13937,7 @@ function signatureOf(problem, nodes, filled) {
         outlooks.set(nodes, outlookOf(lowering, nodes));
     const { annotated, prefixMatches, knownAsns } = outlooks.get(nodes);
     const positions = new Map();
-    const spell = (asn) => !knownAsns || knownAsns.has(asn) ? asn : (0,remember/* remember */.k)(positions, asn, () => `#${positions.size}`);
+    const spell = (asn) => !knownAsns || knownAsns.has(asn) ? asn : (0,collections/* remember */.kY)(positions, asn, () => `#${positions.size}`);
     const parts = [
         context.prefix.family,
         prefixMatches.map((match) => (0,apply_policy/* matchHolds */.ag)(match, bgp_route/* NO_ROUTE */.gH, context)),
@@ -13966,7 +13949,7 @@ function signatureOf(problem, nodes, filled) {
         (0,describe/* describeTerm */.s)(problem.scenarios.silenced(scenario/* ANY_SCENARIO */.u4)),
     ];
     const numbers = new Map();
-    const numberOf = (entry) => (0,remember/* remember */.k)(numbers, entry, () => {
+    const numberOf = (entry) => (0,collections/* remember */.kY)(numbers, entry, () => {
         const { route, whenDown } = entry;
         const asPath = typeof route === 'string' || route.asPath === 'any' ? 'any' : route.asPath.map(spell);
         return parts.push([whenDown, typeof route === 'string' ? route : { ...route, asPath }]);
@@ -13979,6 +13962,26 @@ function signatureOf(problem, nodes, filled) {
         return cases ? stated + JSON.stringify(cases) : stated;
     });
     return JSON.stringify(parts) + routes.join(';');
+}
+
+;// CONCATENATED MODULE: ./src/lower/stated-route.js
+
+
+
+/** The route that the interface gives a node, if that fixes all that an eBGP neighbour gets from it. */
+function statedRoute(problem, node, scenario) {
+    const suppresses = problem.context.suppressing.has((0,collections.at)(problem.graph.nodes, node));
+    let stated = bgp_route/* NO_ROUTE */.gH;
+    for (const { route: shape, whenDown } of problem.entriesAt(node).toReversed()) {
+        const route = (0,guarantee_obligation/* exactRoute */.b3)(shape);
+        if (!route)
+            return undefined;
+        // A router's own route takes its MED to another AS and may escape a summary; no entry says whose route it is.
+        if (route.present && (suppresses || route.med !== 0) && problem.sources.has(node))
+            return undefined;
+        stated = (0,bgp_route/* routeIf */.b3)(problem.lowering.failures.allDown(whenDown, scenario), route, stated);
+    }
+    return stated;
 }
 
 // EXTERNAL MODULE: ./src/lower/trace.js
@@ -14062,19 +14065,8 @@ class BgpProblem {
     get announced() {
         return this.lowering.network.externals.some(({ announces }) => announces.some(({ text }) => text === this.name));
     }
-    /** The nodes whose routes can depend on what externals might announce. */
     get exposed() {
-        if (this.parts.exposed)
-            return this.parts.exposed;
-        const exposed = new Set([...this.sources].flatMap(([node, sources]) => (sources.some((one) => one.announcement) ? [node] : [])));
-        const anything = (0,bgp_route/* observedRoute */.eZ)((sort) => (0,term/* variable */.bv)(sort));
-        for (const node of exposed) {
-            for (const edge of (0,at.at)(this.graph.outgoing, node)) {
-                if (this.transfer(edge, anything, scenario/* ANY_SCENARIO */.u4).present !== false)
-                    exposed.add((0,at.at)(this.graph.edges, edge).to);
-            }
-        }
-        return (this.parts.exposed = exposed);
+        return (this.parts.exposed ??= exposedNodes(this));
     }
     get scenarios() {
         return (this.parts.scenarios ??= new BgpScenarios(this.lowering, {
@@ -14101,7 +14093,7 @@ class BgpProblem {
     /** The interface entries that a node is held to. */
     entriesAt(node) {
         this.parts.entries ??= this.lowering.table.forPrefix(this.destination.prefix);
-        return ((this.lowering.boundary.has(node) && this.parts.entries.get((0,at.at)(this.graph.nodes, node))) || NOTHING);
+        return ((this.lowering.boundary.has(node) && this.parts.entries.get((0,collections.at)(this.graph.nodes, node))) || NOTHING);
     }
     init(node, scenario) {
         const all = this.allSources.get(node);
@@ -14115,7 +14107,7 @@ class BgpProblem {
         if (route.present === false)
             return bgp_route/* NO_ROUTE */.gH;
         let carried = route;
-        for (const peering of (0,at.at)(this.lowering.wiring.chains, edge))
+        for (const peering of (0,collections.at)(this.lowering.wiring.chains, edge))
             carried = (0,transfer/* carry */.Ul)(peering, carried, scenario, this.context);
         return carried;
     }
@@ -14135,30 +14127,17 @@ class BgpProblem {
             (0,build/* and */.Uo)(same, this.context.universe.equals(route.communities, known.communities)));
     }
     assumption(edge, scenario) {
-        const { from } = (0,at.at)(this.graph.edges, edge);
+        const { from } = (0,collections.at)(this.graph.edges, edge);
         // Over iBGP it also matters how the sender learnt its route, which no entry says.
-        const { internal } = (0,at.at)(this.lowering.wiring.chains, edge)[0].session;
+        const { internal } = (0,collections.at)(this.lowering.wiring.chains, edge)[0].session;
         if (internal)
             return this.entriesAt(from).every(({ route }) => route === 'none') ? bgp_route/* NO_ROUTE */.gH : undefined;
         if (scenario.down)
-            return this.statedRoute(from, scenario);
-        return (0,remember/* remember */.k)(this.assumed, from, () => this.statedRoute(from, scenario) ?? null) ?? undefined;
-    }
-    statedRoute(node, scenario) {
-        let stated = bgp_route/* NO_ROUTE */.gH;
-        for (const { route: shape, whenDown } of this.entriesAt(node).toReversed()) {
-            const route = (0,guarantee_obligation/* exactRoute */.b3)(shape);
-            // A router's own route takes its MED to another AS and escapes a summary; no entry says whose route it is.
-            const router = (0,at.at)(this.graph.nodes, node);
-            const summarised = route?.present && this.context.suppressing.has(router) && this.sources.has(node);
-            if (!route || summarised || (route.med !== 0 && this.sources.has(node)))
-                return undefined;
-            stated = (0,bgp_route/* routeIf */.b3)(this.lowering.failures.allDown(whenDown, scenario), route, stated);
-        }
-        return stated;
+            return statedRoute(this, from, scenario);
+        return (0,collections/* remember */.kY)(this.assumed, from, () => statedRoute(this, from, scenario) ?? null) ?? undefined;
     }
     obligations(node) {
-        const router = (0,at.at)(this.graph.nodes, node);
+        const router = (0,collections.at)(this.graph.nodes, node);
         const demands = this.demands.filter(({ property }) => (0,lower_demands/* routersOf */.a0)(property).has(router));
         return [
             ...(this.lowering.boundary.has(node)
@@ -14205,15 +14184,15 @@ class BgpProblem {
         return this.sourceOf(node, route, scenario)?.peerings.map(({ sender }) => sender.name) ?? [];
     }
     between(edge) {
-        return (0,at.at)(this.lowering.wiring.chains, edge)
+        return (0,collections.at)(this.lowering.wiring.chains, edge)
             .slice(1)
             .map(({ sender }) => sender.name);
     }
     linesAcross(edge, route, scenario) {
-        return (0,trace/* linesOfChain */.Sv)((0,at.at)(this.lowering.wiring.chains, edge), route, scenario, this.context);
+        return (0,trace/* linesOfChain */.Sv)((0,collections.at)(this.lowering.wiring.chains, edge), route, scenario, this.context);
     }
     linesAt(node, scenario) {
-        const { location, settings = [] } = (0,at.at)(this.lowering.network.routers, node);
+        const { location, settings = [] } = (0,collections.at)(this.lowering.network.routers, node);
         const sources = this.allSources.get(node) ?? [];
         return [
             ...sources.flatMap((source) => (0,trace/* linesOfSource */.Kc)(source, scenario, this.context)),
@@ -14229,10 +14208,9 @@ var simulate = __webpack_require__(7648);
 
 
 
-
 function pathsAt(problem, state, node, down) {
     const { edges, incoming } = problem.graph;
-    const offers = (0,at.at)(incoming, node).map((edge) => problem.transfer(edge, state.routeAt((0,at.at)(edges, edge).from), { down }));
+    const offers = (0,collections.at)(incoming, node).map((edge) => problem.transfer(edge, state.routeAt((0,collections.at)(edges, edge).from), { down }));
     return [...problem.init(node, { down }), ...offers].filter(({ present }) => present);
 }
 /**
@@ -14269,8 +14247,8 @@ class Holdings {
         this.lowering.undecided.add(`${what} (${file}:${line}) depends on ${cause}, which is not modelled.`);
     }
     stateOf(problem, down) {
-        const states = (0,remember/* remember */.k)(this.states, problem, () => new Map());
-        return (0,remember/* remember */.k)(states, [...down].sort().join('\n'), () => {
+        const states = (0,collections/* remember */.kY)(this.states, problem, () => new Map());
+        return (0,collections/* remember */.kY)(states, [...down].sort().join('\n'), () => {
             const state = down.size > 0 && this.stateOf(problem, new Set());
             return ((state
                 ? (0,simulate/* resimulate */.K)(problem, { down }, { scenario: scenario/* NOTHING_DOWN */.l5, state })
@@ -14424,8 +14402,8 @@ class Lowering {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   n: () => (/* binding */ cellsOf)
 /* harmony export */ });
-/* harmony import */ var _automata_remember_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7165);
 /* harmony import */ var _net_prefix_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4537);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5012);
 
 
 /**
@@ -14461,7 +14439,7 @@ function cellsOf(open, ranges, named) {
 function basesOf(ranges) {
     const byBase = new Map();
     for (const range of ranges)
-        (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .k)(byBase, range.base.text, () => [range]).push(range);
+        (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(byBase, range.base.text, () => [range]).push(range);
     const around = [];
     return [...byBase.values()]
         .sort(([a], [b]) => (0,_net_prefix_js__WEBPACK_IMPORTED_MODULE_0__/* .comparePrefixes */ .W6)(a.base, b.base))
@@ -14563,11 +14541,11 @@ function linesOfSource(source, scenario, context) {
 /* harmony export */   O: () => (/* binding */ wire),
 /* harmony export */   g: () => (/* binding */ lastOf)
 /* harmony export */ });
-/* harmony import */ var _automata_remember_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7165);
 /* harmony import */ var _bgp_peering_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7887);
 /* harmony import */ var _input_diagnostics_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2238);
 /* harmony import */ var _net_prefix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4537);
 /* harmony import */ var _problem_problem_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5398);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5012);
 
 
 
@@ -14600,7 +14578,7 @@ function continues(chain, next) {
 function allChains(peerings) {
     const incoming = new Map();
     for (const peering of peerings)
-        (0,_automata_remember_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .k)(incoming, peering.receiver.name, () => []).push(peering);
+        (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(incoming, peering.receiver.name, () => []).push(peering);
     const chains = peerings.map((peering) => [peering]);
     for (const chain of chains) {
         const [first] = chain;
@@ -15110,7 +15088,7 @@ const networkSchema = (0,_yaml_validate_js__WEBPACK_IMPORTED_MODULE_5__/* .mappi
 /* harmony export */   P: () => (/* binding */ Layout),
 /* harmony export */   c: () => (/* binding */ zeroOf)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9209);
 /* harmony import */ var _evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9333);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6960);
@@ -15143,7 +15121,7 @@ class Layout {
     canonical(fields) {
         const result = [];
         this.fields.forEach((field, index) => {
-            const value = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(fields, index);
+            const value = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(fields, index);
             const live = field.guard === undefined || result[field.guard];
             result.push(field.sort === 'bool' ? (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_5__/* .and */ .Uo)(live, value) : (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_5__/* .ite */ .d$)(live, value, 0));
         });
@@ -15162,25 +15140,25 @@ class Layout {
         if (slots)
             return this.storedDict(slots, parts);
         if (type.kind === 'option') {
-            const present = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(fields, start);
+            const present = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(fields, start);
             return present === false ? _evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .NONE */ .x3 : { kind: 'option', present, item: parts[0] };
         }
-        return parts.length > 0 ? { kind: 'tuple', items: parts, labels: type.labels } : (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(fields, start);
+        return parts.length > 0 ? { kind: 'tuple', items: parts, labels: type.labels } : (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(fields, start);
     }
     /** Constant fields in NV's syntax. */
     show(fields, shape = this.root) {
         const { type, start, parts, slots } = shape;
         if (parts.length === 0)
-            return (0,_show_js__WEBPACK_IMPORTED_MODULE_3__/* .showScalar */ .MN)(type, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(fields, start));
+            return (0,_show_js__WEBPACK_IMPORTED_MODULE_3__/* .showScalar */ .MN)(type, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(fields, start));
         const absent = type.kind === 'option' && fields[start] === false;
         const texts = absent ? [] : parts.map((part) => this.show(fields, part));
         if (!slots)
             return (0,_show_js__WEBPACK_IMPORTED_MODULE_3__/* .showCompound */ .Zu)(type, texts);
         const spare = slots.hasRest ? [...slots.keys.keys()].indexOf((0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .identity */ .D_)(slots.spare)) : -1;
-        const rest = texts[spare] ?? this.show(this.zero, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(parts, 0));
+        const rest = texts[spare] ?? this.show(this.zero, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(parts, 0));
         const entries = slots.slots.map(({ key, text }, i) => ({
             fixed: (0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isFixed */ .zZ)((0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .identity */ .D_)(key)),
-            entry: [text, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(texts, i)],
+            entry: [text, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(texts, i)],
         }));
         const symbolic = entries.filter(({ fixed }) => !fixed).reverse();
         const overridable = symbolic.some(({ entry }) => entry[1] !== rest);
@@ -15207,23 +15185,23 @@ class Layout {
             if (dict.keys !== slots.keys)
                 for (const [name, key] of dict.keys)
                     slots.use(key, name);
-            slots.slots.forEach(({ key }, i) => this.write(dict.at(key), (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(parts, i), fields));
+            slots.slots.forEach(({ key }, i) => this.write(dict.at(key), (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(parts, i), fields));
         }
         else if (type.kind === 'option') {
             const { present, item } = value;
             fields[start] = present;
             if (present !== false)
-                this.write(item, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(parts, 0), fields);
+                this.write(item, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(parts, 0), fields);
         }
         else if (parts.length === 0)
             fields[start] = value;
         else
-            parts.forEach((part, i) => this.write((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(value.items, i), part, fields));
+            parts.forEach((part, i) => this.write((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(value.items, i), part, fields));
     }
     storedDict(slots, values) {
         const { budget } = this;
         const { keys, spare } = slots;
-        const known = new Map([...keys.keys()].map((name, i) => [name, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(values, i)]));
+        const known = new Map([...keys.keys()].map((name, i) => [name, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(values, i)]));
         const stored = new Map([...known].filter(([name]) => (0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isFixed */ .zZ)(name)));
         const lookUp = (key = spare) => {
             const name = (0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .identity */ .D_)(key);
@@ -15233,11 +15211,11 @@ class Layout {
             slots.use(key, name);
             // A key that has no slot yet gets one in the next round; until then any value will do.
             if (!known.has(name))
-                return (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(values, 0);
+                return (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(values, 0);
             const own = [...keys.keys()].indexOf(name);
             value = slots.slots
                 .slice(0, own)
-                .reduceRight((rest, slot, i) => (0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .choose */ .Sw)(budget, (0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .LC)(budget, key, slot.key), (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(values, i), rest), (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_4__.at)(values, own));
+                .reduceRight((rest, slot, i) => (0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .choose */ .Sw)(budget, (0,_evaluate_value_js__WEBPACK_IMPORTED_MODULE_0__/* .equal */ .LC)(budget, key, slot.key), (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(values, i), rest), (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_4__.at)(values, own));
             stored.set(name, value);
             return value;
         };
@@ -15364,7 +15342,7 @@ function showDict(entries, rest) {
 /* harmony export */   u4: () => (/* binding */ ANY_SCENARIO)
 /* harmony export */ });
 /* unused harmony export Template */
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5012);
 /* harmony import */ var _terms_substitute_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4857);
 /* harmony import */ var _terms_term_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3507);
 /* harmony import */ var _rewrite_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1872);
@@ -15457,7 +15435,7 @@ class Template {
         const read = (register) => registers[register];
         for (const { register, slot, index } of routeInputs) {
             const route = slot === FIRST ? first : slot === SECOND ? second : routeAt?.(slot - NODE_SLOTS);
-            registers[register] = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_3__.at)(route ?? [], index);
+            registers[register] = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_3__.at)(route ?? [], index);
         }
         for (const { register, term } of scenarioInputs)
             registers[register] = valuation(term);
@@ -15504,7 +15482,7 @@ class Template {
 /* harmony export */   c_: () => (/* binding */ tableOf)
 /* harmony export */ });
 /* unused harmony export ArmTable */
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9209);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9333);
 
@@ -15530,10 +15508,10 @@ function matches(pattern, value, bindings) {
         }
         case 'edge':
         case 'tuple':
-            return pattern.items.reduce((rest, item, i) => rest !== false && (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_1__/* .and */ .Uo)(rest, matches(item, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_2__.at)(value.items, i), bindings)), true);
+            return pattern.items.reduce((rest, item, i) => rest !== false && (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_1__/* .and */ .Uo)(rest, matches(item, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__.at)(value.items, i), bindings)), true);
         case 'record': {
             const { items, labels = [] } = value;
-            return [...pattern.fields].reduce((rest, [label, item]) => (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_1__/* .and */ .Uo)(rest, matches(item, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_2__.at)(items, labels.indexOf(label)), bindings)), true);
+            return [...pattern.fields].reduce((rest, [label, item]) => (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_1__/* .and */ .Uo)(rest, matches(item, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__.at)(items, labels.indexOf(label)), bindings)), true);
         }
     }
 }
@@ -15618,7 +15596,7 @@ function tableOf(arms) {
 /* harmony export */   x3: () => (/* binding */ NONE),
 /* harmony export */   zZ: () => (/* binding */ isFixed)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5012);
 /* harmony import */ var _terms_build_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9209);
 /* harmony import */ var _terms_term_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3507);
 /* harmony import */ var _limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6960);
@@ -15681,7 +15659,7 @@ function chooseTerm(condition, then, otherwise) {
             return holds;
         if ((0,_terms_term_js__WEBPACK_IMPORTED_MODULE_1__/* .isConstant */ .VO)(term) || term.args[0] !== condition)
             return term;
-        return term.operator === 'not' ? !holds : term.operator === 'ite' ? (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_2__.at)(term.args, holds ? 1 : 2) : term;
+        return term.operator === 'not' ? !holds : term.operator === 'ite' ? (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__.at)(term.args, holds ? 1 : 2) : term;
     };
     return (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_3__/* .ite */ .d$)(condition, given(then, true), given(otherwise, false));
 }
@@ -15707,7 +15685,7 @@ function choose(budget, condition, then, otherwise) {
             return { kind: 'option', present, item: either(then.item, other.item) };
         }
         case 'tuple':
-            return { ...then, items: then.items.map((item, i) => either(item, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_2__.at)(otherwise.items, i))) };
+            return { ...then, items: then.items.map((item, i) => either(item, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__.at)(otherwise.items, i))) };
         case 'dict':
             return zipDicts(budget, [then, otherwise], either);
         case 'closure':
@@ -15743,7 +15721,7 @@ function equal(budget, a, b) {
             return (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_3__/* .and */ .Uo)(samePresence, (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_3__/* .implies */ .M0)(other.present === true || a.present, sameItem));
         }
         case 'tuple':
-            return (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_3__/* .all */ .Q7)(a.items.map((item, i) => equal(budget, item, (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_2__.at)(b.items, i))));
+            return (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_3__/* .all */ .Q7)(a.items.map((item, i) => equal(budget, item, (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_2__.at)(b.items, i))));
         case 'dict': {
             const agreement = zipDicts(budget, [a, b], (left, right) => equal(budget, left, right));
             return (0,_terms_build_js__WEBPACK_IMPORTED_MODULE_3__/* .all */ .Q7)([...agreement.keys.values(), undefined].map((key) => agreement.at(key)));
@@ -15813,9 +15791,8 @@ class Budget {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Bj: () => (/* binding */ memoize),
-/* harmony export */   RZ: () => (/* binding */ lazy)
+/* harmony export */   B: () => (/* binding */ memoize),
+/* harmony export */   R: () => (/* binding */ lazy)
 /* harmony export */ });
 /** Computes once for each key, which is the argument itself unless `keyOf` says otherwise. */
 function memoize(compute, keyOf = (argument) => argument) {
@@ -15834,18 +15811,6 @@ function lazy(compute) {
     const once = memoize(compute);
     return () => once(null);
 }
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items) {
-        const key = keyOf(item);
-        const group = groups.get(key);
-        if (group)
-            group.push(item);
-        else
-            groups.set(key, [item]);
-    }
-    return groups;
-}
 
 
 /***/ }),
@@ -15863,8 +15828,8 @@ __webpack_require__.d(__webpack_exports__, {
 var problem = __webpack_require__(5398);
 // EXTERNAL MODULE: ./src/nv/memoize.js
 var memoize = __webpack_require__(8210);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 ;// CONCATENATED MODULE: ./src/nv/problem/arrangement.js
 
 /*
@@ -15873,8 +15838,8 @@ var at = __webpack_require__(8832);
  */
 function arrangedFragments({ graph, fragments, annotations }) {
     const cutEdges = graph.incoming.map((edges) => edges.filter((edge) => annotations.has(edge)).length);
-    const degree = (node) => (0,at.at)(graph.incoming, node).length;
-    const byRole = (a, b) => (0,at.at)(cutEdges, b) - (0,at.at)(cutEdges, a) || degree(b) - degree(a) || a - b;
+    const degree = (node) => (0,collections.at)(graph.incoming, node).length;
+    const byRole = (a, b) => (0,collections.at)(cutEdges, b) - (0,collections.at)(cutEdges, a) || degree(b) - degree(a) || a - b;
     return fragments.length === 1
         ? [...fragments]
         : fragments.map((fragment) => ({ ...fragment, nodes: fragment.nodes.toSorted(byRole) }));
@@ -15883,7 +15848,7 @@ function arrangedFragments({ graph, fragments, annotations }) {
 function arrangedGraph(network) {
     const { graph, annotations } = network;
     const places = new Map(arrangedFragments(network).flatMap(({ nodes }) => nodes.map((node, place) => [node, place])));
-    const placeOf = (edge) => annotations.has(edge) ? -1 : (places.get((0,at.at)(graph.edges, edge).from) ?? 0);
+    const placeOf = (edge) => annotations.has(edge) ? -1 : (places.get((0,collections.at)(graph.edges, edge).from) ?? 0);
     return {
         ...graph,
         incoming: graph.incoming.map((edges) => edges.toSorted((a, b) => placeOf(a) - placeOf(b) || a - b)),
@@ -15911,7 +15876,7 @@ function linesOf({ at: { source, offset }, end }) {
 }
 /** The lines that decide what some parts of the solutions do at a node or edge: its own arms, then the common code. */
 function decidingLines(program, parts, kind) {
-    const survey = (0,memoize/* lazy */.RZ)(() => {
+    const survey = (0,memoize/* lazy */.R)(() => {
         const roots = program.solutions.flatMap((solution) => parts.flatMap((name) => solution.parts.get(name) ?? []));
         const { expressions, definitions } = (0,reach/* reach */.g)(program, roots);
         const isTable = (arms) => arms.some(({ patterns }) => patterns[0]?.kind === kind);
@@ -15944,13 +15909,13 @@ function routeOf(fields) {
 function meaning(layout, { present, fields }) {
     if (present === true)
         return fields;
-    return layout.fields.map((field, i) => field.guard === undefined ? (0,build/* ite */.d$)(present, (0,at.at)(fields, i), (0,compile_layout/* zeroOf */.c)(field)) : (0,at.at)(fields, i));
+    return layout.fields.map((field, i) => field.guard === undefined ? (0,build/* ite */.d$)(present, (0,collections.at)(fields, i), (0,compile_layout/* zeroOf */.c)(field)) : (0,collections.at)(fields, i));
 }
 function canonical(layout, route) {
     return (route.canonical ??= layout.canonical(meaning(layout, route)));
 }
 function sameFields(a, b) {
-    return (0,build/* all */.Q7)(a.map((field, index) => (0,build.eq)(field, (0,at.at)(b, index))));
+    return (0,build/* all */.Q7)(a.map((field, index) => (0,build.eq)(field, (0,collections.at)(b, index))));
 }
 function isZero(layout, fields) {
     return sameFields(layout.canonical(fields), layout.zero) === true;
@@ -15960,7 +15925,7 @@ function isZero(layout, fields) {
  * number alive: those are no states in NV, and with the floor no node can compute the number that it holds.
  */
 function observeField(layout, observe, index, nonNegative) {
-    const value = observe((0,at.at)(layout.fields, index).sort, (route) => (0,at.at)(canonical(layout, route), index));
+    const value = observe((0,collections.at)(layout.fields, index).sort, (route) => (0,collections.at)(canonical(layout, route), index));
     return nonNegative ? (0,build/* ite */.d$)((0,build.le)(0, value), value, 0) : value;
 }
 
@@ -15981,12 +15946,12 @@ function conditionText({ symbolics }, { valueOf }, only = () => true) {
     const equations = symbolics
         .filter((_, i) => only(i))
         .map(({ name, layout, variables }) => `${name} = ${layout.show(variables.map(valueOf))}`);
-    return equations.length === 1 ? (0,at.at)(equations, 0) : `(${equations.join(' && ')})`;
+    return equations.length === 1 ? (0,collections.at)(equations, 0) : `(${equations.join(' && ')})`;
 }
 /** The last alternative is for all other scenarios. The `if` goes as deep inside the route as it can. */
 function choiceText(layout, shape, alternatives) {
-    const rest = layout.show((0,at.at)(alternatives, alternatives.length - 1).fields, shape);
-    const branches = [...(0,memoize/* groupBy */.$z)(alternatives, ({ fields }) => layout.show(fields, shape))].filter(([text]) => text !== rest);
+    const rest = layout.show((0,collections.at)(alternatives, alternatives.length - 1).fields, shape);
+    const branches = [...(0,collections/* groupBy */.$z)(alternatives, ({ fields }) => layout.show(fields, shape))].filter(([text]) => text !== rest);
     if (branches.length === 0)
         return rest;
     const { type, start, parts } = shape;
@@ -16001,10 +15966,10 @@ function choiceText(layout, shape, alternatives) {
 class TrueRoutes {
     network;
     problem;
-    outcomes = (0,memoize/* lazy */.RZ)(() => this.simulateAll());
-    verdicts = (0,memoize/* memoize */.Bj)(([node, predicate]) => this.outcomes()?.every(({ scenario, state }) => predicate.apply(scenario.valueOf, meaning(this.network.layout, state.routeAt(node)))[0] === true), ([node, predicate]) => `${node} ${predicate.id}`);
+    outcomes = (0,memoize/* lazy */.R)(() => this.simulateAll());
+    verdicts = (0,memoize/* memoize */.B)(([node, predicate]) => this.outcomes()?.every(({ scenario, state }) => predicate.apply(scenario.valueOf, meaning(this.network.layout, state.routeAt(node)))[0] === true), ([node, predicate]) => `${node} ${predicate.id}`);
     /** Undefined if the scenarios in which the node holds each route cannot be put into words. */
-    claimFor = (0,memoize/* memoize */.Bj)(([node, shape]) => this.describe(node, shape), ([node, shape]) => `${node} ${shape.start}`);
+    claimFor = (0,memoize/* memoize */.B)(([node, shape]) => this.describe(node, shape), ([node, shape]) => `${node} ${shape.start}`);
     constructor(network, problem) {
         this.network = network;
         this.problem = problem;
@@ -16019,9 +15984,9 @@ class TrueRoutes {
         const outcomes = this.outcomes();
         if (!outcomes)
             return undefined;
-        const show = (0,memoize/* memoize */.Bj)((route) => layout.show(meaning(layout, route), shape));
-        const groups = [...(0,memoize/* groupBy */.$z)(outcomes, ({ state }) => show(state.routeAt(node)))];
-        const matters = symbolics.map(({ variables }) => variables.some((variable) => outcomes.some(({ scenario }) => scenario.valueOf(variable) !== (0,at.at)(outcomes, 0).scenario.valueOf(variable))));
+        const show = (0,memoize/* memoize */.B)((route) => layout.show(meaning(layout, route), shape));
+        const groups = [...(0,collections/* groupBy */.$z)(outcomes, ({ state }) => show(state.routeAt(node)))];
+        const matters = symbolics.map(({ variables }) => variables.some((variable) => outcomes.some(({ scenario }) => scenario.valueOf(variable) !== (0,collections.at)(outcomes, 0).scenario.valueOf(variable))));
         // A scenario that stands for a range of values has no equation, so it must fall to the last `else`.
         const isOpen = ({ scenario: { classes } }) => symbolics.some(({ variables }, i) => matters[i] && variables.some((variable) => classes?.get(variable)?.isSingle === false));
         const open = groups.filter(([, members]) => members.some(isOpen));
@@ -16030,7 +15995,7 @@ class TrueRoutes {
             return undefined;
         const alternatives = [...groups.filter((group) => group !== rest), rest].map(([, members]) => ({
             fields: meaning(layout, members[0].state.routeAt(node)),
-            conditions: () => members.map(({ scenario }) => conditionText(network, scenario, (i) => (0,at.at)(matters, i))),
+            conditions: () => members.map(({ scenario }) => conditionText(network, scenario, (i) => (0,collections.at)(matters, i))),
         }));
         const text = choiceText(layout, shape, alternatives);
         return (route) => `${route} = ${text}`;
@@ -16065,10 +16030,10 @@ class Guarantees {
     text;
     truth;
     shape;
-    byLine = (0,memoize/* lazy */.RZ)(() => (0,memoize/* groupBy */.$z)(this.allAnnotated(), ({ edge }) => this.lineOf(edge)));
-    byArm = (0,memoize/* lazy */.RZ)(() => (0,memoize/* groupBy */.$z)(this.network.annotations.keys(), (edge) => this.text.armOf((0,at.at)(this.network.graph.edges, edge))));
+    byLine = (0,memoize/* lazy */.R)(() => (0,collections/* groupBy */.$z)(this.allAnnotated(), ({ edge }) => this.lineOf(edge)));
+    byArm = (0,memoize/* lazy */.R)(() => (0,collections/* groupBy */.$z)(this.network.annotations.keys(), (edge) => this.text.armOf((0,collections.at)(this.network.graph.edges, edge))));
     /** Several findings may point at one line. They all get the same replacement, which mends all of it. */
-    mendsOn = (0,memoize/* memoize */.Bj)((line) => (this.byLine().get(line) ?? []).flatMap(({ edge, predicate }) => {
+    mendsOn = (0,memoize/* memoize */.B)((line) => (this.byLine().get(line) ?? []).flatMap(({ edge, predicate }) => {
         const claim = this.truth().satisfies(edge.from, predicate) === false &&
             this.truth().claimFor([edge.from, this.shape]);
         return claim ? [{ edge, claim }] : [];
@@ -16078,14 +16043,14 @@ class Guarantees {
         this.solution = solution;
         this.text = text;
         this.truth = truth;
-        this.shape = (0,at.at)(network.layout.root.parts, solution.index);
+        this.shape = (0,collections.at)(network.layout.root.parts, solution.index);
     }
     /** One for each arm of the interface that speaks of the node. */
     of(node) {
         const { graph, layout } = this.network;
-        const annotated = this.annotated((0,at.at)(graph.outgoing, node));
-        const groups = (0,memoize/* groupBy */.$z)(annotated, ({ edge, predicate }) => `${predicate.id} ${this.text.placeOf(edge).offset}`);
-        const holds = (0,memoize/* memoize */.Bj)((predicate) => {
+        const annotated = this.annotated((0,collections.at)(graph.outgoing, node));
+        const groups = (0,collections/* groupBy */.$z)(annotated, ({ edge, predicate }) => `${predicate.id} ${this.text.placeOf(edge).offset}`);
+        const holds = (0,memoize/* memoize */.B)((predicate) => {
             let last;
             return (routeAt, scenario) => {
                 const route = routeAt(node);
@@ -16093,7 +16058,7 @@ class Guarantees {
                     last = {
                         route,
                         scenario,
-                        result: (0,at.at)(predicate.apply(scenario.valueOf, meaning(layout, route)), 0),
+                        result: (0,collections.at)(predicate.apply(scenario.valueOf, meaning(layout, route)), 0),
                     };
                 }
                 return last.result;
@@ -16135,7 +16100,7 @@ class Guarantees {
             const annotation = annotations.get(edge);
             const predicate = annotation?.predicates[this.solution.index];
             return predicate && predicate.outputs[0] !== true
-                ? [{ edge: (0,at.at)(graph.edges, edge), predicate, exact: annotation?.exact }]
+                ? [{ edge: (0,collections.at)(graph.edges, edge), predicate, exact: annotation?.exact }]
                 : [];
         });
     }
@@ -16188,10 +16153,10 @@ var interface_text = __webpack_require__(849);
 
 function buildProblem({ program, network, interfaces, scenarios }, routing) {
     const { layout, clauses, annotations, graph } = network;
-    const truth = (0,memoize/* lazy */.RZ)(() => new TrueRoutes(network, problem));
-    const guarantees = program.solutions.map(({ parts }, index) => new Guarantees(network, { index, transformsFirst: parts.has('ltrans') }, (0,at.at)(interfaces, index), truth));
+    const truth = (0,memoize/* lazy */.R)(() => new TrueRoutes(network, problem));
+    const guarantees = program.solutions.map(({ parts }, index) => new Guarantees(network, { index, transformsFirst: parts.has('ltrans') }, (0,collections.at)(interfaces, index), truth));
     const edgeLines = decidingLines(program, ['trans'], 'edge');
-    const clausesAt = (0,memoize/* groupBy */.$z)(clauses, ({ nodes }) => (0,at.at)(nodes, 0));
+    const clausesAt = (0,collections/* groupBy */.$z)(clauses, ({ nodes }) => (0,collections.at)(nodes, 0));
     const assumed = new WeakMap();
     const problem = {
         ...routing,
@@ -16201,10 +16166,10 @@ function buildProblem({ program, network, interfaces, scenarios }, routing) {
         assumption: (edge, scenario) => {
             const exact = annotations.get(edge)?.exact;
             if (!assumed.has(scenario))
-                assumed.set(scenario, (0,memoize/* memoize */.Bj)((template) => routeOf(template.apply(scenario.valueOf))));
+                assumed.set(scenario, (0,memoize/* memoize */.B)((template) => routeOf(template.apply(scenario.valueOf))));
             return exact && assumed.get(scenario)?.(exact);
         },
-        obligations: (0,memoize/* memoize */.Bj)((node) => [
+        obligations: (0,memoize/* memoize */.B)((node) => [
             ...guarantees.flatMap((ofSolution) => ofSolution.of(node)),
             ...(clausesAt.get(node) ?? []).map((clause) => property(program, network, clause)),
         ]),
@@ -16212,8 +16177,8 @@ function buildProblem({ program, network, interfaces, scenarios }, routing) {
         view: (route) => {
             const texts = layout.root.parts.map((shape) => layout.show(meaning(layout, route), shape));
             return texts.length === 1
-                ? (0,at.at)(texts, 0)
-                : `{${texts.map((text, i) => `${(0,at.at)(program.solutions, i).name} = ${text}`).join('; ')}}`;
+                ? (0,collections.at)(texts, 0)
+                : `{${texts.map((text, i) => `${(0,collections.at)(program.solutions, i).name} = ${text}`).join('; ')}}`;
         },
         identify: (route) => layout.show(canonical(layout, route)),
         linesAt: decidingLines(program, ['init', 'merge'], 'node'),
@@ -16244,9 +16209,9 @@ function updatedFile(bySolution) {
     };
 }
 function property({ assertions }, { layout }, { assertion, nodes, holds }) {
-    const node = (0,at.at)(nodes, 0);
+    const node = (0,collections.at)(nodes, 0);
     const name = assertions.length > 1 ? `assert ${assertion + 1}` : 'assert';
-    const place = (0,at.at)(assertions, assertion).at;
+    const place = (0,collections.at)(assertions, assertion).at;
     const others = nodes
         .slice(1, 4)
         .map((other) => `${other}n`)
@@ -16257,8 +16222,8 @@ function property({ assertions }, { layout }, { assertion, nodes, holds }) {
         node,
         property: name,
         holds: (routeAt, { valueOf }) => {
-            const fieldsAt = (0,memoize/* memoize */.Bj)((other) => meaning(layout, routeAt(other)));
-            return (0,at.at)(holds.apply(valueOf, fieldsAt(node), [], fieldsAt), 0);
+            const fieldsAt = (0,memoize/* memoize */.B)((other) => meaning(layout, routeAt(other)));
+            return (0,collections.at)(holds.apply(valueOf, fieldsAt(node), [], fieldsAt), 0);
         },
         explain: () => ({
             expected: (0,interface_text/* quoteLine */.t)(place),
@@ -16284,14 +16249,14 @@ const [LOW, HIGH] = [5, 6];
 /** The least key is the best. It takes canonical fields. */
 function keyOf(layout, order, fields) {
     return order.map(({ field, prefers }) => {
-        const value = (0,at.at)(fields, field);
-        if ((0,at.at)(layout.fields, field).sort === 'bool')
+        const value = (0,collections.at)(fields, field);
+        if ((0,collections.at)(layout.fields, field).sort === 'bool')
             return prefers === 'high' ? (0,build/* ite */.d$)(value, 0, 1) : (0,build/* ite */.d$)(value, 1, 0);
         return prefers === 'low' ? value : (0,build/* sub */.jb)(0, value);
     });
 }
 function precedes(a, b) {
-    return a.reduceRight((rest, value, place) => (0,build.or)((0,build.lt)(value, (0,at.at)(b, place)), (0,build/* and */.Uo)((0,build.eq)(value, (0,at.at)(b, place)), rest)), false);
+    return a.reduceRight((rest, value, place) => (0,build.or)((0,build.lt)(value, (0,collections.at)(b, place)), (0,build/* and */.Uo)((0,build.eq)(value, (0,collections.at)(b, place)), rest)), false);
 }
 /** Finds out which fields `merge` compares, and in which order, by trying it on pairs of routes. Only a guess. */
 function guessOrder({ layout }, { merge, held, offered }) {
@@ -16299,7 +16264,7 @@ function guessOrder({ layout }, { merge, held, offered }) {
     if (varying.length > MOST_FIELDS_TRIED)
         return undefined;
     const isGuard = new Set(layout.fields.map(({ guard }) => guard));
-    const valueAt = (field, high) => (0,at.at)(layout.fields, field).sort === 'bool' ? high : high ? HIGH : LOW;
+    const valueAt = (field, high) => (0,collections.at)(layout.fields, field).sort === 'bool' ? high : high ? HIGH : LOW;
     const route = (...changes) => {
         const fields = layout.fields.map((_, field) => valueAt(field, isGuard.has(field)));
         for (const [field, high] of changes)
@@ -16307,7 +16272,7 @@ function guessOrder({ layout }, { merge, held, offered }) {
         return held.narrow(offered.narrow(fields));
     };
     const quiet = (0,rewrite/* rewriter */.VH)((node) => (node.operator === 'variable' ? (0,compile_layout/* zeroOf */.c)(node) : undefined));
-    const merged = (a, b) => layout.canonical((0,at.at)(merge, 0).apply(quiet, a, b));
+    const merged = (a, b) => layout.canonical((0,collections.at)(merge, 0).apply(quiet, a, b));
     const order = varying.flatMap((field) => {
         const [low, high] = [route([field, false]), route([field, true])];
         const winner = merged(low, high)[field];
@@ -16317,7 +16282,7 @@ function guessOrder({ layout }, { merge, held, offered }) {
     });
     if (order.length === 0 || order.length > MOST_CRITERIA)
         return undefined;
-    const encloses = (outer, inner) => inner !== undefined && (inner === outer || encloses(outer, (0,at.at)(layout.fields, inner).guard));
+    const encloses = (outer, inner) => inner !== undefined && (inner === outer || encloses(outer, (0,collections.at)(layout.fields, inner).guard));
     /** Whether a route that is better on the first criterion beats one that is better on the second. */
     const outranks = (first, second) => {
         if (encloses(first.field, second.field) || encloses(second.field, first.field))
@@ -16354,7 +16319,7 @@ class Contest {
     order;
     /** Any offer that `trans` can make, in the variables of the second argument. */
     offer;
-    station = (0,memoize/* memoize */.Bj)(([init, merge]) => ({
+    station = (0,memoize/* memoize */.B)(([init, merge]) => ({
         init,
         merge,
         candidate: this.candidate(init, merge),
@@ -16375,7 +16340,7 @@ class Contest {
     candidate(init, merge) {
         const merged = merge.apply(compile_template/* ANY_SCENARIO */.u4, init.outputs, this.offer);
         const beats = precedes(this.key(merged), this.key(init.outputs));
-        const lead = (0,at.at)(this.offer, (0,at.at)(this.order, 0).field);
+        const lead = (0,collections.at)(this.offer, (0,collections.at)(this.order, 0).field);
         if (typeof lead !== 'object' || lead.sort !== 'bool')
             return this.network.space.template([...merged, beats]);
         // The first criterion is as a rule whether there is a route at all. Taking its two cases apart folds the rest.
@@ -16390,28 +16355,27 @@ var problem_digests = __webpack_require__(9103);
 ;// CONCATENATED MODULE: ./src/nv/problem/fingerprint.js
 
 
-
 /** Fingerprints from the terms that the program evaluates to, and not from its text. */
 function fingerprinter(network, digests) {
     const { graph, annotations, init, merge, trans, requirements, clauses } = network;
     const { ofTemplate } = digests;
     const shared = (0,problem_digests/* digest */.b)([digests.layouts, requirements.map(({ holds }) => digests.ofTerms([holds])).sort()]);
-    const clausesOn = (0,memoize/* groupBy */.$z)(clauses.flatMap(({ nodes, holds }) => {
+    const clausesOn = (0,collections/* groupBy */.$z)(clauses.flatMap(({ nodes, holds }) => {
         const print = (0,problem_digests/* digest */.b)([nodes, ofTemplate(holds)]);
         return nodes.map((node) => ({ node, print }));
     }), ({ node }) => node);
     const ofAnnotation = (edge) => annotations.get(edge)?.predicates.map(ofTemplate);
     const ofNode = (node) => [
         node,
-        [(0,at.at)(init, node), (0,at.at)(merge, node)].map(ofTemplate),
-        (0,at.at)(graph.incoming, node).map((edge) => [
-            (0,at.at)(graph.edges, edge).from,
-            [(0,at.at)(trans, edge), annotations.get(edge)?.recomposed].map(ofTemplate),
+        [(0,collections.at)(init, node), (0,collections.at)(merge, node)].map(ofTemplate),
+        (0,collections.at)(graph.incoming, node).map((edge) => [
+            (0,collections.at)(graph.edges, edge).from,
+            [(0,collections.at)(trans, edge), annotations.get(edge)?.recomposed].map(ofTemplate),
             ofAnnotation(edge),
         ]),
-        (0,at.at)(graph.outgoing, node)
+        (0,collections.at)(graph.outgoing, node)
             .filter((edge) => annotations.has(edge))
-            .map((edge) => [(0,at.at)(graph.edges, edge).to, ofAnnotation(edge)]),
+            .map((edge) => [(0,collections.at)(graph.edges, edge).to, ofAnnotation(edge)]),
         clausesOn
             .get(node)
             ?.map(({ print }) => print)
@@ -16444,7 +16408,7 @@ class Constants {
         let changed = false;
         this.layout.fields.forEach(({ guard }, index) => {
             live[index] = guard === undefined || (live[guard] === true && fields[guard] !== false);
-            const [old, term] = [this.values[index], (0,at.at)(fields, index)];
+            const [old, term] = [this.values[index], (0,collections.at)(fields, index)];
             if (!live[index] || old === term || old === VARIES)
                 return;
             this.values[index] = old === undefined && (0,terms_term/* isConstant */.VO)(term) ? term : VARIES;
@@ -16459,7 +16423,7 @@ class Constants {
     narrow(fields) {
         return this.layout.fields.map((field, index) => {
             const value = this.values[index];
-            return value === VARIES ? (0,at.at)(fields, index) : (value ?? (0,compile_layout/* zeroOf */.c)(field));
+            return value === VARIES ? (0,collections.at)(fields, index) : (value ?? (0,compile_layout/* zeroOf */.c)(field));
         });
     }
 }
@@ -16479,11 +16443,11 @@ function reduce(network) {
             changed = held.admit(outputsOf(template, held)) || changed;
     }
     const offered = new Constants(layout);
-    const transferred = (0,memoize/* memoize */.Bj)((template) => space.template(held.narrow(outputsOf(template, held))));
+    const transferred = (0,memoize/* memoize */.B)((template) => space.template(held.narrow(outputsOf(template, held))));
     for (const template of transfers)
         offered.admit(transferred(template).outputs);
     const offer = held.narrow(offered.narrow(space.variables(compile_template/* SECOND */.Z2)));
-    const narrowed = (0,memoize/* memoize */.Bj)((template) => space.template(held.narrow(template.apply(compile_template/* ANY_SCENARIO */.u4, held.narrow(space.variables(compile_template/* FIRST */.RK)), offer, solution))));
+    const narrowed = (0,memoize/* memoize */.B)((template) => space.template(held.narrow(template.apply(compile_template/* ANY_SCENARIO */.u4, held.narrow(space.variables(compile_template/* FIRST */.RK)), offer, solution))));
     const algebra = {
         init: network.init.map(narrowed),
         merge: network.merge.map(narrowed),
@@ -16505,7 +16469,7 @@ function nonNegativeFields({ layout, space }, templates) {
                 doubtful.add(node);
         }
         for (const index of fields)
-            if (templates.some(({ outputs }) => isDoubtful((0,at.at)(outputs, index))))
+            if (templates.some(({ outputs }) => isDoubtful((0,collections.at)(outputs, index))))
                 fields.delete(index);
     }
     return fields;
@@ -16519,7 +16483,7 @@ function nonNegativeFields({ layout, space }, templates) {
 
 /** What a field can be, as far as choices between terms show. */
 function alternatives(layout, fields, field) {
-    const terms = new Set([(0,at.at)(layout.canonical(fields), field)]);
+    const terms = new Set([(0,collections.at)(layout.canonical(fields), field)]);
     const isChoice = (term) => !(0,terms_term/* isConstant */.VO)(term) && term.operator === 'ite';
     for (const term of terms)
         if (isChoice(term))
@@ -16535,7 +16499,7 @@ function guessBound(layout, criterion, routes) {
     return best === undefined ? undefined : { ...criterion, best };
 }
 function respects(layout, { field, prefers, best }, fields) {
-    const value = (0,at.at)(layout.canonical(fields), field);
+    const value = (0,collections.at)(layout.canonical(fields), field);
     return prefers === 'low' ? (0,build.le)(best, value) : (0,build.le)(value, best);
 }
 /**
@@ -16546,13 +16510,13 @@ function boundsOnRoutes(network, { ownRoutes, crossings, }, { counter, bounds })
     if (counter === undefined)
         return () => true;
     const { graph, layout, annotations } = network;
-    const floorOf = (0,memoize/* memoize */.Bj)((fields) => fields
+    const floorOf = (0,memoize/* memoize */.B)((fields) => fields
         ? alternatives(layout, fields, counter).reduce((least, term) => Math.min(least, (0,terms_term/* isConstant */.VO)(term) ? Number(term) : -Infinity), Infinity)
         : Infinity);
     const floors = ownRoutes.map((own) => floorOf(own?.outputs));
     // No lemma speaks of assumptions, which may be wrong, so what an edge makes of each is worked out.
     const entering = new Set();
-    const received = (0,memoize/* memoize */.Bj)(([crossing, assumed]) => {
+    const received = (0,memoize/* memoize */.B)(([crossing, assumed]) => {
         const fields = crossing.apply(compile_template/* ANY_SCENARIO */.u4, assumed.outputs);
         if (fields.pop() === false)
             return undefined;
@@ -16560,14 +16524,14 @@ function boundsOnRoutes(network, { ownRoutes, crossings, }, { counter, bounds })
         return fields;
     }, ([crossing, assumed]) => `${crossing.id} ${assumed.id}`);
     for (const [edge, { exact }] of annotations) {
-        const { to } = (0,at.at)(graph.edges, edge);
+        const { to } = (0,collections.at)(graph.edges, edge);
         if (exact)
-            floors[to] = Math.min((0,at.at)(floors, to), floorOf(received([(0,at.at)(crossings, edge), exact])));
+            floors[to] = Math.min((0,collections.at)(floors, to), floorOf(received([(0,collections.at)(crossings, edge), exact])));
     }
     spreadFloors(network, floors);
     const kept = bounds.filter((bound) => [...entering].every((fields) => respects(layout, bound, fields) === true));
     return (node, fields) => {
-        const best = (0,at.at)(floors, node);
+        const best = (0,collections.at)(floors, node);
         const own = Number.isFinite(best) ? [{ field: counter, prefers: 'low', best }] : [];
         return best !== Infinity && (0,build/* all */.Q7)([...own, ...kept].map((bound) => respects(layout, bound, fields)));
     };
@@ -16575,14 +16539,14 @@ function boundsOnRoutes(network, { ownRoutes, crossings, }, { counter, bounds })
 /** The counter grows by at least one on each edge. */
 function spreadFloors({ graph }, floors) {
     const reached = [...floors.keys()].filter((node) => floors[node] !== Infinity);
-    const pending = new Set(reached.sort((a, b) => (0,at.at)(floors, a) - (0,at.at)(floors, b) || 0));
+    const pending = new Set(reached.sort((a, b) => (0,collections.at)(floors, a) - (0,collections.at)(floors, b) || 0));
     for (const node of pending) {
         pending.delete(node);
-        for (const edge of (0,at.at)(graph.outgoing, node)) {
-            const { to } = (0,at.at)(graph.edges, edge);
-            if ((0,at.at)(floors, to) <= (0,at.at)(floors, node) + 1)
+        for (const edge of (0,collections.at)(graph.outgoing, node)) {
+            const { to } = (0,collections.at)(graph.edges, edge);
+            if ((0,collections.at)(floors, to) <= (0,collections.at)(floors, node) + 1)
                 continue;
-            floors[to] = (0,at.at)(floors, node) + 1;
+            floors[to] = (0,collections.at)(floors, node) + 1;
             pending.add(to);
         }
     }
@@ -16613,8 +16577,8 @@ async function proveContest(contest, scenarios, prover) {
         prover.refutes([...stations].map((station) => tiesDiffer(contest, station))),
         always(({ before, after }) => precedes(contest.key(before), contest.key(after))),
     ]);
-    const numeric = contest.order.filter(({ field }) => (0,at.at)(layout.fields, field).sort === 'int');
-    const grows = (field, before, after) => (0,build.lt)((0,at.at)(layout.canonical(before), field), (0,at.at)(layout.canonical(after), field));
+    const numeric = contest.order.filter(({ field }) => (0,collections.at)(layout.fields, field).sort === 'int');
+    const grows = (field, before, after) => (0,build.lt)((0,collections.at)(layout.canonical(before), field), (0,collections.at)(layout.canonical(after), field));
     const findCounter = async (test) => {
         for (const { field } of numeric.toReversed())
             if (await always((step) => test(field, step)))
@@ -16650,14 +16614,14 @@ function distinctCases(contest, scenarios) {
     const stations = new Set();
     const hops = new Map();
     for (const valuation of few ? listed.map(({ valueOf }) => valueOf) : [compile_template/* ANY_SCENARIO */.u4]) {
-        const special = (0,memoize/* memoize */.Bj)((template) => template.scenarioTerms.length === 0
+        const special = (0,memoize/* memoize */.B)((template) => template.scenarioTerms.length === 0
             ? template
             : space.template(template.apply(valuation, space.variables(compile_template/* FIRST */.RK), contest.offer)));
-        const stationAt = init.map((own, node) => contest.station([special(own), special((0,at.at)(merge, node))]));
+        const stationAt = init.map((own, node) => contest.station([special(own), special((0,collections.at)(merge, node))]));
         for (const station of stationAt)
             stations.add(station);
         graph.edges.forEach(({ from, to }, edge) => {
-            const hop = [(0,at.at)(stationAt, from), special((0,at.at)(trans, edge)), (0,at.at)(stationAt, to)];
+            const hop = [(0,collections.at)(stationAt, from), special((0,collections.at)(trans, edge)), (0,collections.at)(stationAt, to)];
             hops.set(`${hop[0].init.id} ${hop[0].merge.id} ${hop[1].id} ${hop[2].init.id} ${hop[2].merge.id}`, hop);
         });
     }
@@ -16673,7 +16637,7 @@ function disagreements(contest, station) {
     const [earlier, later] = [contest.anyOffer(space.variables(compile_template/* FIRST */.RK)), contest.offer];
     const [leader, challenger] = [candidateFor(station, earlier), candidateFor(station, later)];
     const differs = (held, replaced) => {
-        const winner = held.map((field, index) => (0,build/* ite */.d$)(replaced, (0,at.at)(challenger.fields, index), field));
+        const winner = held.map((field, index) => (0,build/* ite */.d$)(replaced, (0,collections.at)(challenger.fields, index), field));
         return (0,build/* not */.AU)(sameFields(layout.canonical(station.merge.apply(compile_template/* ANY_SCENARIO */.u4, held, later)), layout.canonical(winner)));
     };
     const overtakes = (0,build/* and */.Uo)(challenger.beats, precedes(contest.key(challenger.fields), contest.key(leader.fields)));
@@ -16724,12 +16688,12 @@ function mergingRouting(network, reduced) {
     const { observed, fields } = unknowns(network, reduced);
     return {
         graph: network.graph,
-        init: (node, { valueOf }) => [routeOf((0,at.at)(init, node).apply(valueOf))],
-        transfer: (edge, route, { valueOf }) => routeOf((0,at.at)(trans, edge).apply(valueOf, route.fields)),
+        init: (node, { valueOf }) => [routeOf((0,collections.at)(init, node).apply(valueOf))],
+        transfer: (edge, route, { valueOf }) => routeOf((0,collections.at)(trans, edge).apply(valueOf, route.fields)),
         observed,
         selection: {
             kind: 'merging',
-            merge: (node, best, offer, { valueOf }) => routeOf((0,at.at)(merge, node).apply(valueOf, best.fields, offer.fields)),
+            merge: (node, best, offer, { valueOf }) => routeOf((0,collections.at)(merge, node).apply(valueOf, best.fields, offer.fields)),
             fields,
         },
     };
@@ -16740,7 +16704,7 @@ function solutionsRead({ init, merge, trans, graph }) {
     if (reading.size === 0)
         return undefined;
     return graph.incoming.map((edges, node) => {
-        const templates = [(0,at.at)(init, node), (0,at.at)(merge, node), ...edges.map((edge) => (0,at.at)(trans, edge))];
+        const templates = [(0,collections.at)(init, node), (0,collections.at)(merge, node), ...edges.map((edge) => (0,collections.at)(trans, edge))];
         return [...new Set(templates.flatMap((template) => (reading.has(template) ? template.nodesRead : [])))];
     });
 }
@@ -16752,30 +16716,30 @@ function gatheringRouting(network, reduced, read) {
     const { init, merge, trans } = reduced;
     const { nodes, edges, incoming } = network.graph;
     const added = read.flatMap((senders, to) => {
-        const neighbours = new Set((0,at.at)(incoming, to).map((edge) => (0,at.at)(edges, edge).from));
+        const neighbours = new Set((0,collections.at)(incoming, to).map((edge) => (0,collections.at)(edges, edge).from));
         return senders.filter((from) => !neighbours.has(from)).map((from) => ({ from, to }));
     });
     const graph = (0,problem/* graphOf */.c)(nodes, [...edges, ...added]);
     const decide = (node, heard, { valueOf }) => {
-        const bySender = new Map((0,at.at)(graph.incoming, node).map((edge, i) => [(0,at.at)(graph.edges, edge).from, (0,at.at)(heard, i)]));
+        const bySender = new Map((0,collections.at)(graph.incoming, node).map((edge, i) => [(0,collections.at)(graph.edges, edge).from, (0,collections.at)(heard, i)]));
         const routeAt = (sender) => bySender.get(sender);
-        const offers = (0,at.at)(incoming, node).map((edge) => (0,at.at)(trans, edge).apply(valueOf, routeAt((0,at.at)(edges, edge).from), [], routeAt));
-        const own = (0,at.at)(init, node).apply(valueOf, [], [], routeAt);
-        return routeOf(offers.reduce((best, offer) => (0,at.at)(merge, node).apply(valueOf, best, offer, routeAt), own));
+        const offers = (0,collections.at)(incoming, node).map((edge) => (0,collections.at)(trans, edge).apply(valueOf, routeAt((0,collections.at)(edges, edge).from), [], routeAt));
+        const own = (0,collections.at)(init, node).apply(valueOf, [], [], routeAt);
+        return routeOf(offers.reduce((best, offer) => (0,collections.at)(merge, node).apply(valueOf, best, offer, routeAt), own));
     };
     const { observed, fields } = unknowns(network, reduced);
     const blank = reduced.held.narrow(network.layout.zero);
     return {
         graph,
         // A simulation starts from these, so they should be near to what the node would hold on its own.
-        init: (node, { valueOf }) => [routeOf((0,at.at)(init, node).apply(valueOf, [], [], () => blank))],
+        init: (node, { valueOf }) => [routeOf((0,collections.at)(init, node).apply(valueOf, [], [], () => blank))],
         transfer: (_, route) => route,
         observed,
         selection: {
             kind: 'merging',
             merge: (node, best, offer, scenario) => {
                 const heard = [...(best.heard ?? []), offer.fields];
-                return heard.length < (0,at.at)(graph.incoming, node).length
+                return heard.length < (0,collections.at)(graph.incoming, node).length
                     ? { ...best, heard }
                     : decide(node, heard, scenario);
             },
@@ -16852,35 +16816,35 @@ function rankingRouting(contest, proved) {
     const { monotone, loopFree, orderless } = proved;
     const { layout, space, graph } = contest.network;
     const { init, merge, trans, held, nonNegative } = contest.reduced;
-    const stations = init.map((own, node) => contest.station([own, (0,at.at)(merge, node)]));
-    const composed = (0,memoize/* memoize */.Bj)(([across, { candidate }]) => space.template(candidate.apply(compile_template/* ANY_SCENARIO */.u4, [], across.apply(compile_template/* ANY_SCENARIO */.u4, held.narrow(space.variables(compile_template/* FIRST */.RK))))), ([across, { candidate }]) => `${across.id} ${candidate.id}`);
-    const crossings = graph.edges.map(({ to }, edge) => composed([(0,at.at)(trans, edge), (0,at.at)(stations, to)]));
+    const stations = init.map((own, node) => contest.station([own, (0,collections.at)(merge, node)]));
+    const composed = (0,memoize/* memoize */.B)(([across, { candidate }]) => space.template(candidate.apply(compile_template/* ANY_SCENARIO */.u4, [], across.apply(compile_template/* ANY_SCENARIO */.u4, held.narrow(space.variables(compile_template/* FIRST */.RK))))), ([across, { candidate }]) => `${across.id} ${candidate.id}`);
+    const crossings = graph.edges.map(({ to }, edge) => composed([(0,collections.at)(trans, edge), (0,collections.at)(stations, to)]));
     // Where the zero route goes nowhere, a node that starts with it has no candidate of its own.
     const none = { present: false, fields: held.narrow(layout.zero) };
     const zeroIsInert = [...new Set(crossings)].every((crossing) => crossing.apply(compile_template/* ANY_SCENARIO */.u4, none.fields).at(-1) === false);
-    const startsEmpty = (0,memoize/* memoize */.Bj)(({ init: own }) => zeroIsInert && isZero(layout, own.outputs));
+    const startsEmpty = (0,memoize/* memoize */.B)(({ init: own }) => zeroIsInert && isZero(layout, own.outputs));
     const ownRoutes = stations.map((station) => (startsEmpty(station) ? undefined : station.init));
     const isBounded = boundsOnRoutes(contest.network, { ownRoutes, crossings }, proved);
     function observed(observe, node) {
-        const station = (0,at.at)(stations, node);
+        const station = (0,collections.at)(stations, node);
         const empty = startsEmpty(station);
         const present = !empty || observe('bool', (route) => route.present);
         const fields = held.narrow(layout.zero).map((constant, index) => {
-            const term = (0,at.at)(station.candidate.outputs, index);
+            const term = (0,collections.at)(station.candidate.outputs, index);
             if (!held.varies(index))
                 return constant;
             if ((0,terms_term/* isConstant */.VO)(term) && (empty || term === station.init.outputs[index]))
                 return term;
             return observeField(layout, observe, index, !loopFree && nonNegative.has(index));
         });
-        const anchored = loopFree ? contest.order.map(({ field }) => (0,at.at)(fields, field)) : fields;
+        const anchored = loopFree ? contest.order.map(({ field }) => (0,collections.at)(fields, field)) : fields;
         return { present, fields, anchor: (0,build/* all */.Q7)([isBounded(node, fields), ...anchored.map(mention)]) };
     }
     return {
         graph: orderless ? arrangedGraph(contest.network) : graph,
-        init: (node, { valueOf }) => startsEmpty((0,at.at)(stations, node)) ? [] : [routeOf((0,at.at)(init, node).apply(valueOf))],
+        init: (node, { valueOf }) => startsEmpty((0,collections.at)(stations, node)) ? [] : [routeOf((0,collections.at)(init, node).apply(valueOf))],
         transfer: (edge, route, scenario) => {
-            const over = (0,at.at)(crossings, edge);
+            const over = (0,collections.at)(crossings, edge);
             if (route.present === false)
                 return none;
             if (route.sent?.over === over && route.sent.scenario === scenario)
@@ -16903,7 +16867,6 @@ function rankingRouting(contest, proved) {
 }
 
 ;// CONCATENATED MODULE: ./src/nv/problem/sanity.js
-
 
 
 
@@ -16936,15 +16899,15 @@ async function checkDecomposition({ program, network }, prover) {
     const { layout, space, trans, graph, annotations } = network;
     const nonNegative = space.variables(compile_template/* FIRST */.RK).map((field) => field.sort === 'bool' || (0,build.le)(0, field));
     const suspects = [...annotations].filter(([edge, { recomposed }]) => recomposed !== trans[edge]);
-    for (const [[edge, { recomposed }]] of (0,memoize/* groupBy */.$z)(suspects, ([index, annotation]) => `${(0,at.at)(trans, index).id} ${annotation.recomposed.id}`).values()) {
-        const [whole, halves] = [layout.canonical((0,at.at)(trans, edge).outputs), layout.canonical(recomposed.outputs)];
+    for (const [[edge, { recomposed }]] of (0,collections/* groupBy */.$z)(suspects, ([index, annotation]) => `${(0,collections.at)(trans, index).id} ${annotation.recomposed.id}`).values()) {
+        const [whole, halves] = [layout.canonical((0,collections.at)(trans, edge).outputs), layout.canonical(recomposed.outputs)];
         for (const [index, { start, end }] of layout.root.parts.entries()) {
             const answer = await prover.satisfy((0,build/* all */.Q7)([(0,build/* not */.AU)(sameFields(whole.slice(start, end), halves.slice(start, end))), ...nonNegative]));
             if (answer.status === 'unsat')
                 continue;
-            const solution = (0,at.at)(program.solutions, index);
+            const solution = (0,collections.at)(program.solutions, index);
             const place = (solution.parts.get('rtrans') ?? solution.parts.get('ltrans') ?? solution).at;
-            const { from, to } = (0,at.at)(graph.edges, edge);
+            const { from, to } = (0,collections.at)(graph.edges, edge);
             if (answer.status === 'unknown') {
                 return [
                     undecided(place, `it is not known whether "ltrans" and "rtrans" compose to "trans" on ${from}~${to}: ${answer.reason}`),
@@ -16994,14 +16957,14 @@ function warningsOf({ program, typing, network }) {
 function disturbance({ init, merge, trans, graph, space, }) {
     const users = new Map();
     graph.incoming.forEach((edges, node) => {
-        for (const template of [(0,at.at)(init, node), (0,at.at)(merge, node), ...edges.map((edge) => (0,at.at)(trans, edge))]) {
+        for (const template of [(0,collections.at)(init, node), (0,collections.at)(merge, node), ...edges.map((edge) => (0,collections.at)(trans, edge))]) {
             users.set(template, (users.get(template) ?? new Set()).add(node));
         }
     });
     const solution = (node) => space.variables(compile_template/* NODE_SLOTS */.Zz + node);
     const varying = [...users].flatMap(([template, nodes]) => {
         const terms = template.scenarioTerms;
-        const special = (0,memoize/* memoize */.Bj)((valueOf) => space.template(template.apply(valueOf, space.variables(compile_template/* FIRST */.RK), space.variables(compile_template/* SECOND */.Z2), solution)), (valueOf) => terms.map(valueOf).map(value/* identity */.D_).join());
+        const special = (0,memoize/* memoize */.B)((valueOf) => space.template(template.apply(valueOf, space.variables(compile_template/* FIRST */.RK), space.variables(compile_template/* SECOND */.Z2), solution)), (valueOf) => terms.map(valueOf).map(value/* identity */.D_).join());
         return terms.length > 0 ? [{ special, nodes }] : [];
     });
     return (a, b) => [
@@ -17134,13 +17097,13 @@ class NvScenarios {
     network;
     /** In it, `down = 7` is a Boolean of its own, so that fragments that differ in such numbers share a query. */
     symbolic;
-    list = (0,memoize/* lazy */.RZ)(() => this.enumerate());
+    list = (0,memoize/* lazy */.R)(() => this.enumerate());
     classes;
     requirement;
     variables;
     indicators = new Map();
-    required = (0,memoize/* lazy */.RZ)(() => variablesIn(this.symbolic.valueOf(this.requirement)));
-    disturbance = (0,memoize/* lazy */.RZ)(() => disturbance(this.network));
+    required = (0,memoize/* lazy */.R)(() => variablesIn(this.symbolic.valueOf(this.requirement)));
+    disturbance = (0,memoize/* lazy */.R)(() => disturbance(this.network));
     constructor(network) {
         this.network = network;
         const { init, merge, trans, clauses, annotations, requirements, symbolics } = network;
@@ -17151,12 +17114,12 @@ class NvScenarios {
         }
         this.requirement = (0,build/* all */.Q7)(requirements.map(({ holds }) => holds));
         this.classes = new ValueClasses([...templates].flatMap(({ scenarioTerms }) => scenarioTerms), this.requirement);
-        this.variables = symbolics.flatMap(({ variables, layout }) => layout.fields.map(({ guard }, i) => ({ variable: (0,at.at)(variables, i), guard: variables[guard ?? -1] })));
+        this.variables = symbolics.flatMap(({ variables, layout }) => layout.fields.map(({ guard }, i) => ({ variable: (0,collections.at)(variables, i), guard: variables[guard ?? -1] })));
         this.symbolic = { valueOf: (0,rewrite/* rewriter */.VH)((node) => this.indicatorFor(node)) };
     }
     allowed(mentioned) {
         const involved = [...new Set([...mentioned, ...this.required()])];
-        const exclusive = (0,memoize/* groupBy */.$z)(involved.filter((node) => this.indicators.has(node)), (node) => this.indicators.get(node)?.subject);
+        const exclusive = (0,collections/* groupBy */.$z)(involved.filter((node) => this.indicators.has(node)), (node) => this.indicators.get(node)?.subject);
         return (0,build/* all */.Q7)([
             this.symbolic.valueOf(this.requirement),
             ...involved.filter(({ sort }) => sort === 'int').map((node) => (0,build.le)(0, node)),
@@ -17201,7 +17164,7 @@ class NvScenarios {
     /** One scenario for each combination of classes that `require` allows. */
     enumerate() {
         const { variables } = this;
-        const classesOf = (0,memoize/* memoize */.Bj)((node) => this.classes.classesOf(node));
+        const classesOf = (0,memoize/* memoize */.B)((node) => this.classes.classesOf(node));
         const found = [];
         let effort = 0;
         const pending = [{ index: 0, requirement: this.requirement, classes: new Map() }];
@@ -17274,10 +17237,10 @@ class NvModel {
     waivers = [];
     interfaces;
     digests;
-    scenarios = (0,memoize/* lazy */.RZ)(() => new NvScenarios(this.network));
-    prepare = (0,memoize/* lazy */.RZ)(() => this.proveLemmas());
-    fingerprints = (0,memoize/* lazy */.RZ)(() => fingerprinter(this.network, this.digests));
-    reduced = (0,memoize/* lazy */.RZ)(() => reduce(this.network));
+    scenarios = (0,memoize/* lazy */.R)(() => new NvScenarios(this.network));
+    prepare = (0,memoize/* lazy */.R)(() => this.proveLemmas());
+    fingerprints = (0,memoize/* lazy */.R)(() => fingerprinter(this.network, this.digests));
+    reduced = (0,memoize/* lazy */.R)(() => reduce(this.network));
     built;
     constructor(program, typing, network, location, solver) {
         this.program = program;
@@ -17352,7 +17315,7 @@ class Digests {
     network;
     /** What the positions stand for. */
     layouts;
-    ofTemplate = (0,_memoize_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .Bj)((template) => template && this.ofTerms(template.outputs));
+    ofTemplate = (0,_memoize_js__WEBPACK_IMPORTED_MODULE_2__/* .memoize */ .B)((template) => template && this.ofTerms(template.outputs));
     positions;
     constructor(network) {
         this.network = network;
@@ -17957,23 +17920,6 @@ function showType(shown, depth = 4) {
 
 /***/ }),
 
-/***/ 8832:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   at: () => (/* binding */ at)
-/* harmony export */ });
-/** Indexes an array where the index is known to be in range, and fails loudly if it is not. */
-function at(items, index) {
-    const item = items[index];
-    if (item === undefined)
-        throw new Error(`index ${index} is out of range`);
-    return item;
-}
-
-
-/***/ }),
-
 /***/ 5398:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -18065,7 +18011,7 @@ function wholeNetwork(graph) {
 /* harmony export */   YD: () => (/* binding */ compareKeys),
 /* harmony export */   ir: () => (/* binding */ NO_EDGE)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5012);
 
 /** `via` for a node that holds its own route, or none. */
 const NO_EDGE = -1;
@@ -18106,7 +18052,7 @@ function bestIndex(ranking, node, candidates) {
 /** What a node selects in a concrete scenario, given the route of the sender on each of its edges. */
 function choose(problem, node, sent, scenario) {
     const { selection } = problem;
-    const edges = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(problem.graph.incoming, node);
+    const edges = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(problem.graph.incoming, node);
     const own = problem.init(node, scenario);
     if (selection.kind === 'ranking') {
         const candidates = [...own];
@@ -18115,7 +18061,7 @@ function choose(problem, node, sent, scenario) {
         const index = bestIndex(selection, node, candidates);
         return { route: candidates[index] ?? selection.none, via: edges[index - own.length] ?? NO_EDGE };
     }
-    let choice = { route: (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(own, 0), via: NO_EDGE };
+    let choice = { route: (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(own, 0), via: NO_EDGE };
     for (const edge of edges) {
         const route = selection.merge(node, choice.route, problem.transfer(edge, sent(edge), scenario), scenario);
         choice = { route, via: problem.same(route, choice.route) === true ? choice.via : edge };
@@ -18133,7 +18079,7 @@ function choose(problem, node, sent, scenario) {
 /* harmony export */   J: () => (/* binding */ simulate),
 /* harmony export */   K: () => (/* binding */ resimulate)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5012);
 /* harmony import */ var _region_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5298);
 /* harmony import */ var _select_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7986);
 /* harmony import */ var _state_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5941);
@@ -18148,7 +18094,7 @@ const MINIMUM_DECISIONS = 1000;
 function converge(problem, scenario, table, pending, input) {
     const { edges, outgoing, nodes } = problem.graph;
     const sent = (edge) => {
-        const choice = table.get((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(edges, edge).from);
+        const choice = table.get((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(edges, edge).from);
         return choice ? choice.route : input(edge, scenario);
     };
     const { selection } = problem;
@@ -18172,8 +18118,8 @@ function converge(problem, scenario, table, pending, input) {
             table.set(node, choice);
         if (same)
             continue;
-        for (const edge of (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(outgoing, node)) {
-            const { to } = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(edges, edge);
+        for (const edge of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(outgoing, node)) {
+            const { to } = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(edges, edge);
             const held = table.get(to);
             if (held &&
                 (held.via === edge || mayRival(choice.route, held.route) || mayRival(old.route, held.route)))
@@ -18189,7 +18135,7 @@ function simulate(problem, scenario, region = (0,_region_js__WEBPACK_IMPORTED_MO
     const pending = new Set();
     for (const node of region.nodes) {
         const own = problem.init(node, scenario);
-        choices[node] = { route: selection.kind === 'ranking' ? selection.none : (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(own, 0), via: _select_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_EDGE */ .ir };
+        choices[node] = { route: selection.kind === 'ranking' ? selection.none : (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(own, 0), via: _select_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_EDGE */ .ir };
         // Starting at the origins settles most nodes with their first decision.
         if (selection.kind === 'ranking' && own.some((route) => selection.present(route) === true))
             pending.add(node);
@@ -18214,8 +18160,8 @@ function resimulate(problem, scenario, from) {
     for (const node of withdrawn) {
         changes.set(node, { route: selection.none, via: _select_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_EDGE */ .ir });
         pending.add(node);
-        for (const edge of (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.outgoing, node)) {
-            const { to } = (0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge);
+        for (const edge of (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.outgoing, node)) {
+            const { to } = (0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(graph.edges, edge);
             if (from.state.choiceAt(to)?.via === edge)
                 withdrawn.add(to);
             else if (selection.knockout)
@@ -18233,7 +18179,7 @@ function losesRoute(problem, node, scenario, state) {
     const via = state.choiceAt(node)?.via ?? _select_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_EDGE */ .ir;
     const offers = via === _select_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_EDGE */ .ir
         ? problem.init(node, scenario)
-        : [problem.transfer(via, state.routeAt((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_0__.at)(problem.graph.edges, via).from), scenario)];
+        : [problem.transfer(via, state.routeAt((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_0__.at)(problem.graph.edges, via).from), scenario)];
     return !offers.some((offer) => problem.same(offer, state.routeAt(node)) === true);
 }
 
@@ -18246,7 +18192,7 @@ function losesRoute(problem, node, scenario, state) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ State)
 /* harmony export */ });
-/* harmony import */ var _problem_at_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8832);
+/* harmony import */ var _support_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5012);
 /* harmony import */ var _select_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7986);
 
 
@@ -18278,10 +18224,48 @@ class State {
         let via = this.choiceAt(node)?.via ?? _select_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_EDGE */ .ir;
         while (via !== _select_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_EDGE */ .ir && !edges.has(via)) {
             edges.add(via);
-            via = this.choiceAt((0,_problem_at_js__WEBPACK_IMPORTED_MODULE_1__.at)(graph.edges, via).from)?.via ?? _select_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_EDGE */ .ir;
+            via = this.choiceAt((0,_support_collections_js__WEBPACK_IMPORTED_MODULE_1__.at)(graph.edges, via).from)?.via ?? _select_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_EDGE */ .ir;
         }
         return [...edges].reverse();
     }
+}
+
+
+/***/ }),
+
+/***/ 5012:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   at: () => (/* binding */ at),
+/* harmony export */   kY: () => (/* binding */ remember)
+/* harmony export */ });
+/** Indexes an array where the index is known to be in range, and fails loudly if it is not. */
+function at(items, index) {
+    const item = items[index];
+    if (item === undefined)
+        throw new Error(`index ${index} is out of range`);
+    return item;
+}
+/** The value under the key, which is made and stored on first use. */
+function remember(map, key, make) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const made = make();
+    map.set(key, made);
+    return made;
+}
+function append(map, key, value) {
+    remember(map, key, () => []).push(value);
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        append(groups, keyOf(item), item);
+    return groups;
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 236;
-export const ids = [236];
+export const id = 937;
+export const ids = [937];
 export const modules = {
 
-/***/ 1236:
+/***/ 1937:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -15,10 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/automata/remember.js
-var remember = __webpack_require__(7165);
-// EXTERNAL MODULE: ./src/problem/at.js
-var at = __webpack_require__(8832);
+// EXTERNAL MODULE: ./src/support/collections.js
+var collections = __webpack_require__(5012);
 // EXTERNAL MODULE: ./src/terms/describe.js
 var describe = __webpack_require__(7348);
 // EXTERNAL MODULE: ./src/cut/fill.js
@@ -42,7 +40,7 @@ class Cut {
         this.separate = fragments.map((fragment) => ({ fragments: [fragment], nodes: fragment.nodes }));
     }
     fragmentOf(node) {
-        return (0,at.at)(this.owners, node);
+        return (0,collections.at)(this.owners, node);
     }
     cutEdges(graph) {
         let edges = this.crossings.get(graph);
@@ -59,7 +57,7 @@ class Cut {
     async apply(problem) {
         const { graph, scenarios, couplings = [] } = problem;
         const looseEdges = (problem.exact ? [] : this.cutEdges(graph)).filter((edge) => problem.assumption(edge, scenarios.symbolic) === undefined);
-        const ends = looseEdges.map((edge) => (0,at.at)(graph.edges, edge));
+        const ends = looseEdges.map((edge) => (0,collections.at)(graph.edges, edge));
         const survey = ends.length > 0 ? await this.surveyor.survey(problem) : { outcomes: [] };
         if (survey.obstacle) {
             const pieces = this.joining([...couplings, ...ends.map(({ from, to }) => [from, to])]);
@@ -97,7 +95,7 @@ function regionOf({ problem, filled }, { nodes }) {
             const stated = problem.assumption(edge, scenario);
             if (stated !== undefined)
                 return stated;
-            const { from } = (0,at.at)(problem.graph.edges, edge);
+            const { from } = (0,collections.at)(problem.graph.edges, edge);
             const route = () => (0,fill/* filledRoute */.an)(problem, from, filled.get(from) ?? [], scenario);
             if (scenario !== problem.scenarios.symbolic)
                 return route();
@@ -112,7 +110,6 @@ function regionOf({ problem, filled }, { nodes }) {
 
 
 
-
 /** For each fragment, the filled-in routes that it assumes or guarantees. An edit anywhere can change those. */
 async function fillsOf(model, surveyor) {
     await model.prepare?.();
@@ -123,18 +120,18 @@ async function fillsOf(model, surveyor) {
         const { looseEdges, filled } = await cut.apply(problem);
         const { scenarios, graph } = problem;
         const texts = new Map();
-        for (const { from, to } of looseEdges.map((edge) => (0,at.at)(graph.edges, edge))) {
-            const text = (0,remember/* remember */.k)(texts, from, () => {
+        for (const { from, to } of looseEdges.map((edge) => (0,collections.at)(graph.edges, edge))) {
+            const text = (0,collections/* remember */.kY)(texts, from, () => {
                 const cases = filled
                     .get(from)
                     ?.map((one) => [
                     (0,describe/* describeTerm */.s)(scenarios.within(scenarios.symbolic, one.scenario)),
                     problem.identify(one.route),
                 ]);
-                return JSON.stringify([problem.name, (0,at.at)(graph.nodes, from), cases]);
+                return JSON.stringify([problem.name, (0,collections.at)(graph.nodes, from), cases]);
             });
             for (const node of [from, to])
-                (0,remember/* remember */.k)(fills, cut.fragmentOf(node), () => new Set()).add(text);
+                (0,collections/* remember */.kY)(fills, cut.fragmentOf(node), () => new Set()).add(text);
         }
     }
     return fills;
@@ -167,8 +164,6 @@ function shardOf(fragments, index, count) {
 var diagnostics = __webpack_require__(2238);
 // EXTERNAL MODULE: ./src/input/workspace.js + 4 modules
 var input_workspace = __webpack_require__(3749);
-// EXTERNAL MODULE: ./src/nv/memoize.js
-var memoize = __webpack_require__(8210);
 // EXTERNAL MODULE: ./src/nv/problem/digests.js
 var problem_digests = __webpack_require__(9103);
 // EXTERNAL MODULE: ./src/nv/problem/interface-text.js
@@ -180,7 +175,6 @@ var reach = __webpack_require__(1795);
 // EXTERNAL MODULE: ./src/nv/syntax/source.js
 var source = __webpack_require__(7923);
 ;// CONCATENATED MODULE: ./src/nv/contract-changes.js
-
 
 
 
@@ -212,7 +206,7 @@ function assertionChanges(base, head) {
     const lost = new Set(printsOf(base).flatMap(({ assertion, print }) => (kept.has(print) ? [] : [assertion])));
     const [before, after] = [base.program.assertions, head.program.assertions];
     return [...lost]
-        .filter((index) => !isWordedAs(base.program, (0,at.at)(before, index), head.program, after))
+        .filter((index) => !isWordedAs(base.program, (0,collections.at)(before, index), head.program, after))
         .map((index) => {
         const successor = before.length === after.length ? after[index] : undefined;
         return {
@@ -220,7 +214,7 @@ function assertionChanges(base, head) {
             weakens: true,
             message: successor
                 ? `An assertion was changed, and may check less: ${(0,interface_text/* quoteLine */.t)(successor.at)}`
-                : `An assertion was removed or changed: ${(0,interface_text/* quoteLine */.t)((0,at.at)(before, index).at)}`,
+                : `An assertion was removed or changed: ${(0,interface_text/* quoteLine */.t)((0,collections.at)(before, index).at)}`,
             location: successor ? (0,source/* locate */.x5)(successor.at) : head.location,
         };
     });
@@ -229,7 +223,7 @@ function scenarioChanges(base, head) {
     const printsOf = ({ network, digests }) => network.requirements.map(({ holds }) => (0,problem_digests/* digest */.b)([digests.layouts, digests.ofTerms([holds])]));
     const [known, prints] = [new Set(printsOf(base)), printsOf(head)];
     const narrowing = head.program.requirements
-        .filter((_, i) => (0,at.at)(head.network.requirements, i).holds !== true && !known.has((0,at.at)(prints, i)))
+        .filter((_, i) => (0,collections.at)(head.network.requirements, i).holds !== true && !known.has((0,collections.at)(prints, i)))
         .filter((statement) => !isWordedAs(head.program, statement, base.program, base.program.requirements))
         .map(({ at: place }) => ({
         message: `A "require" was added or changed, and may leave out scenarios: ${(0,interface_text/* quoteLine */.t)(place)}`,
@@ -251,7 +245,7 @@ function scenarioChanges(base, head) {
 }
 function interfaceChanges(base, head) {
     const annotated = ({ network }) => [...network.annotations.keys()].map((index) => [
-        `${(0,at.at)(network.graph.edges, index).from}~${(0,at.at)(network.graph.edges, index).to}`,
+        `${(0,collections.at)(network.graph.edges, index).from}~${(0,collections.at)(network.graph.edges, index).to}`,
         index,
     ]);
     const before = new Map(annotated(base));
@@ -262,14 +256,14 @@ function interfaceChanges(base, head) {
         ];
         if (!old || !now)
             return [];
-        const edge = (0,at.at)(head.network.graph.edges, index);
+        const edge = (0,collections.at)(head.network.graph.edges, index);
         const differs = (_, i) => base.digests.layouts === head.digests.layouts
             ? base.digests.ofTemplate(old.predicates[i]) !== head.digests.ofTemplate(now.predicates[i])
             : base.interfaces[i]?.textOf(edge) !== head.interfaces[i]?.textOf(edge);
         const text = head.interfaces.find(differs);
         return text ? [{ name, place: text.placeOf(edge), weakens: old.exact !== undefined && !now.exact }] : [];
     });
-    return [...(0,memoize/* groupBy */.$z)(changed, ({ weakens }) => weakens)].map(([weakens, edges]) => {
+    return [...(0,collections/* groupBy */.$z)(changed, ({ weakens }) => weakens)].map(([weakens, edges]) => {
         const named = edges.slice(0, MOST_EDGES_NAMED).map(({ name }) => name);
         const more = edges.length > named.length ? ` and ${edges.length - named.length} more edges` : '';
         const message = `The interface was ${weakens ? 'loosened' : 'changed'} on ${named.join(', ')}${more}.`;
@@ -426,7 +420,7 @@ class EntryComparison {
     keyOf(shape) {
         if (typeof shape === 'string')
             return shape;
-        return (0,remember/* remember */.k)(this.shapeKeys, shape, () => {
+        return (0,collections/* remember */.kY)(this.shapeKeys, shape, () => {
             const { asPath, pathLength, communities, localPref, med, origin } = shape;
             const bounds = asPath === 'any' ? [localPref, med, pathLength] : [localPref, med];
             return [asPath, communities, origin, ...bounds.map(({ min, max }) => `${min}-${max}`)].join(' ');
@@ -436,7 +430,7 @@ class EntryComparison {
 /** Finds the first entry that matches while the given elements are down. */
 function deciderOf(entries) {
     const byFirstElement = new Map();
-    entries.forEach(({ whenDown }, index) => (0,remember/* remember */.k)(byFirstElement, whenDown[0], () => []).push(index));
+    entries.forEach(({ whenDown }, index) => (0,collections/* remember */.kY)(byFirstElement, whenDown[0], () => []).push(index));
     return (down) => {
         const matches = (index) => entries[index]?.whenDown.every((element) => down.includes(element)) ?? false;
         const firsts = [undefined, ...down].map((element) => byFirstElement.get(element)?.find(matches) ?? Infinity);
@@ -507,7 +501,7 @@ function guaranteeChanges(base, head) {
             const old = oldEdge.has(router) ? (oldEntries.get(router) ?? []) : [];
             for (const { entry, kind } of comparison.differences(router, old, newEntries.get(router) ?? [])) {
                 if (entry && kind === 'loosened' && oldEdge.has(router)) {
-                    (0,remember/* remember */.k)(loosened, entry, () => new Extent()).add(router, prefix);
+                    (0,collections/* remember */.kY)(loosened, entry, () => new Extent()).add(router, prefix);
                     continue;
                 }
                 changed.add(router, prefix);
@@ -682,7 +676,7 @@ function gapOf(property, holders, before, after) {
     const missedBy = new Map();
     for (const router of property.routers) {
         const applying = holders.filter((holder) => (0,demands/* routersOf */.a0)(holder).has(router));
-        const missed = (0,remember/* remember */.k)(missedBy, applying.map(({ name }) => name).join('\n'), () => {
+        const missed = (0,collections/* remember */.kY)(missedBy, applying.map(({ name }) => name).join('\n'), () => {
             const uncovered = cells.filter((cell) => !applying.some((holder) => isCovered(cell, property, holder, before, after)));
             for (const cell of uncovered)
                 gap.prefixes.add(cell);
@@ -833,6 +827,16 @@ class Ledger {
     violate(fragment, problem) {
         this.broken.set(fragment, (this.broken.get(fragment) ?? new Set()).add(problem));
     }
+    /** The problem was proved for the whole network, which outweighs what its fragments showed. */
+    acquit(problem) {
+        this.violations = this.violations.filter((violation) => violation.problem !== problem);
+        for (const [fragment, problems] of this.broken) {
+            if (problems.delete(problem))
+                this.prove(fragment);
+            if (problems.size === 0)
+                this.broken.delete(fragment);
+        }
+    }
     doubt(fragment, reason) {
         if (!this.doubts.has(fragment))
             this.doubts.set(fragment, reason);
@@ -874,7 +878,7 @@ function spread(graph, domain, spreading) {
     const pending = new Set();
     const include = (node, estimate) => {
         const name = domain.group(estimate);
-        let group = (0,at.at)(groups, node).get(name);
+        let group = (0,collections.at)(groups, node).get(name);
         if (group) {
             const joined = domain.join(group.estimate, estimate);
             if (joined === group.estimate)
@@ -882,7 +886,7 @@ function spread(graph, domain, spreading) {
             group.estimate = joined;
         }
         else {
-            (0,at.at)(groups, node).set(name, (group = { node, estimate }));
+            (0,collections.at)(groups, node).set(name, (group = { node, estimate }));
         }
         pending.add(group);
     };
@@ -891,12 +895,12 @@ function spread(graph, domain, spreading) {
     let steps = MINIMUM_STEPS + STEPS_PER_EDGE * graph.edges.length;
     for (const group of pending) {
         pending.delete(group);
-        for (const edge of (0,at.at)(graph.outgoing, group.node)) {
+        for (const edge of (0,collections.at)(graph.outgoing, group.node)) {
             const offers = spreading.across(edge, group.estimate);
             if (!offers || steps-- === 0)
                 return undefined;
             for (const offer of offers)
-                include((0,at.at)(graph.edges, edge).to, offer);
+                include((0,collections.at)(graph.edges, edge).to, offer);
         }
     }
     return groups.map((ofNode) => [...ofNode.values()].map(({ estimate }) => estimate));
@@ -924,9 +928,9 @@ function isMonotone(problem) {
     const tiers = graph.nodes.map(() => new Map());
     const tierOf = (node, estimate) => {
         const rank = estimates.tier(estimate);
-        let tier = (0,at.at)(tiers, node).get(rank.join());
+        let tier = (0,collections.at)(tiers, node).get(rank.join());
         if (!tier)
-            (0,at.at)(tiers, node).set(rank.join(), (tier = { rank, later: new Set() }));
+            (0,collections.at)(tiers, node).set(rank.join(), (tier = { rank, later: new Set() }));
         return tier;
     };
     const seeds = [];
@@ -940,7 +944,7 @@ function isMonotone(problem) {
     const held = spread(graph, estimates, {
         seeds,
         across: (edge, estimate) => {
-            const { from, to } = (0,at.at)(graph.edges, edge);
+            const { from, to } = (0,collections.at)(graph.edges, edge);
             const offers = estimates.across(edge, estimate, scenarios.symbolic);
             for (const offer of offers ?? [])
                 tierOf(from, estimate).later.add(tierOf(to, offer));
@@ -1008,10 +1012,10 @@ function islandsOf({ graph, couplings = [] }, nodes) {
         for (const node of island) {
             if (left.size === 0)
                 break;
-            for (const edge of (0,at.at)(graph.incoming, node))
-                reach((0,at.at)(graph.edges, edge).from);
-            for (const edge of (0,at.at)(graph.outgoing, node))
-                reach((0,at.at)(graph.edges, edge).to);
+            for (const edge of (0,collections.at)(graph.incoming, node))
+                reach((0,collections.at)(graph.edges, edge).from);
+            for (const edge of (0,collections.at)(graph.outgoing, node))
+                reach((0,collections.at)(graph.edges, edge).to);
             for (const coupled of couplings)
                 if (coupled.includes(node))
                     coupled.forEach(reach);
@@ -1022,7 +1026,7 @@ function islandsOf({ graph, couplings = [] }, nodes) {
 }
 
 // EXTERNAL MODULE: ./src/verify/violations.js
-var violations = __webpack_require__(7319);
+var verify_violations = __webpack_require__(7319);
 ;// CONCATENATED MODULE: ./src/verify/check-fragments.js
 
 
@@ -1070,7 +1074,7 @@ async function checkFragments(job) {
                 const signature = piece.fragments.length === 1 && model.problems.length > 1
                     ? problem.signature?.(piece.nodes, cutProblem.filled)
                     : undefined;
-                const searches = (0,remember/* remember */.k)(alike, piece, () => new Map());
+                const searches = (0,collections/* remember */.kY)(alike, piece, () => new Map());
                 const earlier = signature === undefined ? undefined : searches.get(signature);
                 const search = earlier ?? checkPiece(job, cutProblem, piece);
                 if (signature !== undefined)
@@ -1110,7 +1114,7 @@ async function checkPiece({ model, cut, surveyor }, cutProblem, piece) {
     // One counterexample decides a fragment; the diagnosis then finds all that is wrong in the whole network.
     const extent = piece.fragments.length > 1 ? 'every' : 'first';
     const { input } = regionOf(cutProblem, piece);
-    const searches = await Promise.all(islandsOf(problem, piece.nodes).map((nodes) => (0,violations/* findViolations */.M)(problem, { nodes, input }, nodes.flatMap(obligationsAt), surveyor.solver, extent)));
+    const searches = await Promise.all(islandsOf(problem, piece.nodes).map((nodes) => (0,verify_violations/* findViolations */.M)(problem, { nodes, input }, nodes.flatMap(obligationsAt), surveyor.solver, extent)));
     return {
         violations: searches.flatMap(({ violations }) => violations),
         undecided: searches.find(({ undecided }) => undecided !== undefined)?.undecided,
@@ -1139,10 +1143,10 @@ var encode_decision = __webpack_require__(6250);
 function inSweepOrder(problem, region) {
     const { graph, scenarios } = problem;
     const inside = new Set(region.nodes);
-    const enters = (node) => (0,at.at)(graph.incoming, node).some((edge) => !inside.has((0,at.at)(graph.edges, edge).from));
+    const enters = (node) => (0,collections.at)(graph.incoming, node).some((edge) => !inside.has((0,collections.at)(graph.edges, edge).from));
     const order = new Set(region.nodes.filter((node) => problem.init(node, scenarios.symbolic).length > 0 || enters(node)));
     for (const node of order) {
-        for (const { to } of (0,at.at)(graph.outgoing, node).map((edge) => (0,at.at)(graph.edges, edge)))
+        for (const { to } of (0,collections.at)(graph.outgoing, node).map((edge) => (0,collections.at)(graph.edges, edge)))
             if (inside.has(to))
                 order.add(to);
     }
@@ -1158,14 +1162,14 @@ function* stillChanging(problem, region) {
     const order = inSweepOrder(problem, region);
     const steps = new Map();
     for (const node of order) {
-        const route = selection.kind === 'ranking' ? selection.none : (0,at.at)(problem.init(node, scenario), 0);
+        const route = selection.kind === 'ranking' ? selection.none : (0,collections.at)(problem.init(node, scenario), 0);
         steps.set(node, { route, guards: [], constraint: true, changed: true });
     }
     const changes = (node, before, after) => {
         if (selection.kind === 'merging')
             return (0,build/* not */.AU)((0,merged_selection/* equalFields */.Y)(selection, before.route, after.route));
-        const edges = (0,at.at)(graph.incoming, node);
-        const offered = edges.map((edge, index) => (0,build/* and */.Uo)((0,at.at)(after.guards, after.guards.length - edges.length + index), steps.get((0,at.at)(graph.edges, edge).from)?.changed ?? false));
+        const edges = (0,collections.at)(graph.incoming, node);
+        const offered = edges.map((edge, index) => (0,build/* and */.Uo)((0,collections.at)(after.guards, after.guards.length - edges.length + index), steps.get((0,collections.at)(graph.edges, edge).from)?.changed ?? false));
         return (0,build/* some */.zN)([
             ...after.guards.map((guard, index) => (0,build/* not */.AU)((0,build.eq)(guard, before.guards[index] ?? false))),
             ...offered,
@@ -1213,9 +1217,9 @@ function pinSome({ problem, ranking, scenario, state, }, bounds, unpinned) {
     const floors = new Map();
     const seeds = [];
     for (const node of unpinned) {
-        const offers = (0,at.at)(incoming, node)
-            .filter((edge) => !unpinned.has((0,at.at)(edges, edge).from))
-            .map((edge) => problem.transfer(edge, state.routeAt((0,at.at)(edges, edge).from), scenario));
+        const offers = (0,collections.at)(incoming, node)
+            .filter((edge) => !unpinned.has((0,collections.at)(edges, edge).from))
+            .map((edge) => problem.transfer(edge, state.routeAt((0,collections.at)(edges, edge).from), scenario));
         const certain = [...problem.init(node, scenario), ...offers].filter((route) => ranking.present(route) === true);
         const best = certain[(0,simulate_select/* bestIndex */.JM)(ranking, node, certain)];
         const key = best === undefined ? undefined : ranking.key(node, best);
@@ -1230,7 +1234,7 @@ function pinSome({ problem, ranking, scenario, state, }, bounds, unpinned) {
     const complete = spread(problem.graph, bounds, {
         seeds,
         across: (edge, estimate) => {
-            const { to } = (0,at.at)(edges, edge);
+            const { to } = (0,collections.at)(edges, edge);
             const floor = floors.get(to);
             if (!floor)
                 return [];
@@ -1354,7 +1358,7 @@ async function findAnotherState(problem, outcome, surveyor) {
     const nodes = unpinnedNodes(problem, outcome);
     if (nodes.length === 0)
         return { status: 'unique' };
-    const region = { nodes, input: (edge) => state.routeAt((0,at.at)(problem.graph.edges, edge).from) };
+    const region = { nodes, input: (edge) => state.routeAt((0,collections.at)(problem.graph.edges, edge).from) };
     const encoding = (0,encode_region/* encodeRegion */.P)(problem, region, scenario);
     const same = (0,build/* all */.Q7)(nodes.map((node) => problem.same(encoding.routeAt(node), state.routeAt(node))));
     const result = await (0,ask/* askIn */.D3)(surveyor.uncut, problem.scenarios, scenario, (0,build/* all */.Q7)([encoding.stable, (0,build/* not */.AU)(same)]));
@@ -1382,7 +1386,7 @@ function agreeAt(problem, node, a, b) {
         return problem.same(a.routeAt(node), b.routeAt(node));
     // Where all routes lead back to an origin, the same choices give the same routes.
     const others = b.guards.get(node) ?? [];
-    return (0,build/* all */.Q7)((a.guards.get(node) ?? []).map((guard, index) => (0,build.eq)(guard, (0,at.at)(others, index))));
+    return (0,build/* all */.Q7)((a.guards.get(node) ?? []).map((guard, index) => (0,build.eq)(guard, (0,collections.at)(others, index))));
 }
 function several(problem, scenario, a, b) {
     if (problem.graph.nodes.every((_, node) => problem.same(a.routeAt(node), b.routeAt(node)) === true)) {
@@ -1408,13 +1412,16 @@ async function checkStability(job, cuts, assumeUnique) {
         const { problem } = cutProblem;
         job.progress('stable state', index, cuts.length);
         const unconfirmed = new Set(cutProblem.pieces.filter(({ fragments }) => fragments.some((one) => targets.has(one))));
+        const doubt = (reason) => {
+            for (const fragment of [...unconfirmed].flatMap(({ fragments }) => fragments))
+                ledger.doubt(fragment, reason);
+        };
         try {
             if (problem.selection.kind === 'ranking' && problem.selection.monotone)
                 continue;
             await surveyor.clock.breathe();
             if (isMonotone(problem))
                 continue;
-            const found = await confirmPieces(job, cutProblem, unconfirmed);
             const stability = assumeUnique
                 ? (await surveyor.survey(problem)).obstacle
                 : await countStableStates(problem, surveyor);
@@ -1423,14 +1430,19 @@ async function checkStability(job, cuts, assumeUnique) {
             const unstable = stability?.status === 'several' || stability?.status === 'none';
             if (unstable)
                 instabilities.push({ ...stability, problem });
+            // Where scenarios cannot be listed this is slow work, and the verdict no longer hangs on it.
+            if (unstable && !problem.scenarios.list()) {
+                doubt('the network has no single stable state');
+                continue;
+            }
+            const found = await confirmPieces(job, cutProblem, unconfirmed);
             if (stability?.status !== 'none')
                 instabilities.push(...found);
         }
         catch (error) {
             const reason = reasonFor(error);
             undecided ??= reason;
-            for (const fragment of [...unconfirmed].flatMap(({ fragments }) => fragments))
-                ledger.doubt(fragment, reason);
+            doubt(reason);
         }
     }
     return { instabilities, undecided };
@@ -1508,7 +1520,7 @@ async function diagnose({ model, cut, ledger, surveyor, progress }) {
                 const { node } = violation.obligation;
                 const senders = violation.state
                     .edgesTo(problem.graph, node)
-                    .map((edge) => (0,at.at)(problem.graph.edges, edge).from);
+                    .map((edge) => (0,collections.at)(problem.graph.edges, edge).from);
                 const inherited = senders.some((one) => culprits.has(one) && cut.fragmentOf(one) !== cut.fragmentOf(node));
                 evidence.push({
                     ...violation,
@@ -1539,7 +1551,44 @@ async function diagnose({ model, cut, ledger, surveyor, progress }) {
     return { evidence, complete, undecided };
 }
 
+;// CONCATENATED MODULE: ./src/verify/second-look.js
+
+
+
+
+/**
+ * A fragment can have a second solution that the network lacks, because its neighbours would react to it and
+ * their assumed routes cannot. Where simulation finds nothing wrong, Z3 decides that prefix without the cut.
+ */
+async function takeSecondLook({ model, ledger, surveyor }, { instabilities }) {
+    for (const problem of new Set(ledger.violations.map((violation) => violation.problem))) {
+        const { selection, scenarios, graph } = problem;
+        if (selection.kind === 'ranking' && selection.monotone)
+            continue;
+        if (model.fragments.length === 1 ||
+            !scenarios.list() ||
+            instabilities.some((one) => one.problem === problem))
+            continue;
+        try {
+            const real = await (0,real_violations/* realViolations */.d)(problem, surveyor, {});
+            if (!real.complete || real.violations.length > 0)
+                continue;
+            const region = (0,simulate_region/* wholeNetwork */.W)(graph);
+            const obligations = region.nodes.flatMap((node) => problem.obligations(node));
+            const { violations, undecided } = await (0,verify_violations/* findViolations */.M)(problem, region, obligations, surveyor.uncut, 'first');
+            if (violations.length === 0 && undecided === undefined)
+                ledger.acquit(problem);
+        }
+        catch (error) {
+            if (error instanceof clock/* OutOfTime */.f)
+                return;
+            throw error;
+        }
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/verify/verify.js
+
 
 
 
@@ -1557,6 +1606,7 @@ async function verify(request) {
     const stability = touched.length > 0
         ? await checkStability(job, await checkFragments(job), assumeUnique)
         : { instabilities: [] };
+    await takeSecondLook(job, stability);
     const diagnosed = ledger.anyViolated ? await diagnose(job) : { evidence: [], complete: true };
     // With nothing touched, the network means what it did in the base, whose own check settled this.
     const inherited = touched.length === 0 && (!!model.prepare || !model.problems.every(isMonotone));
@@ -1607,7 +1657,7 @@ function diagnosisOf(stableState, { evidence, complete }, allDecided) {
 function resultsOf({ model, touched, targets }, cut, ledger) {
     const neighbours = new Map(model.fragments.map((fragment) => [fragment, new Set()]));
     for (const edge of cut.cutEdges(model.graph)) {
-        const { from, to } = (0,at.at)(model.graph.edges, edge);
+        const { from, to } = (0,collections.at)(model.graph.edges, edge);
         neighbours.get(cut.fragmentOf(from))?.add(cut.fragmentOf(to).name);
         neighbours.get(cut.fragmentOf(to))?.add(cut.fragmentOf(from).name);
     }
@@ -2112,14 +2162,14 @@ function heldRoute(problem, state, node, scenario) {
     const { graph } = problem;
     const edges = state.edgesTo(graph, node);
     const route = problem.view(state.routeAt(node));
-    const first = edges[0] === undefined ? node : (0,at.at)(graph.edges, edges[0]).from;
+    const first = edges[0] === undefined ? node : (0,collections.at)(graph.edges, edges[0]).from;
     const lead = state.choiceAt(first) ? (problem.leadIn?.(first, state.routeAt(first), scenario) ?? []) : [];
     const passed = edges.flatMap((edge) => [
-        (0,at.at)(graph.nodes, (0,at.at)(graph.edges, edge).from),
+        (0,collections.at)(graph.nodes, (0,collections.at)(graph.edges, edge).from),
         ...(problem.between?.(edge) ?? []),
     ]);
-    const path = route === null ? [] : [...lead, ...passed, (0,at.at)(graph.nodes, node)];
-    return { router: (0,at.at)(graph.nodes, node), route, path };
+    const path = route === null ? [] : [...lead, ...passed, (0,collections.at)(graph.nodes, node)];
+    return { router: (0,collections.at)(graph.nodes, node), route, path };
 }
 function violationFinding({ problem, obligation, scenario, state, basis, knockOn }, cut) {
     const { router, route, path } = heldRoute(problem, state, obligation.node, scenario);
@@ -2188,6 +2238,10 @@ function isCode(line) {
 function indentOf(line) {
     return line.length - line.trimStart().length;
 }
+function causeOf(file, line, text, revision) {
+    const shown = /\.(ya?ml|nv)$/.test(file) ? text : (0,redact/* redact */.E)(text);
+    return { file, line, text: shown.trimEnd(), removed: revision === 'base' };
+}
 /** The lines that differ between two revisions, compared one file at a time as they are asked for. */
 class ChangedLines {
     base;
@@ -2199,7 +2253,7 @@ class ChangedLines {
     }
     /** The first changed line at the location or indented under it. The location is in that revision. */
     within(revision, { file, line }) {
-        const { lines, changed } = (0,remember/* remember */.k)(this.files, file, () => this.compare(file))[revision];
+        const { lines, changed } = (0,collections/* remember */.kY)(this.files, file, () => this.compare(file))[revision];
         if (changed.size === 0)
             return undefined;
         const indent = indentOf(lines[line - 1] ?? '');
@@ -2212,10 +2266,21 @@ class ChangedLines {
             const place = changed.get(number);
             if (place === undefined)
                 continue;
-            const shown = /\.(ya?ml|nv)$/.test(file) ? text : (0,redact/* redact */.E)(text);
-            return { file, line: place, text: shown.trimEnd(), removed: revision === 'base' };
+            return causeOf(file, place, text, revision);
         }
         return undefined;
+    }
+    /** The file's change, if it has just one: lines added or removed in a single place. */
+    only(file) {
+        const sides = (0,collections/* remember */.kY)(this.files, file, () => this.compare(file));
+        const changes = ['head', 'base'].flatMap((revision) => [...sides[revision].changed].flatMap(([number, place]) => {
+            const text = sides[revision].lines[number - 1] ?? '';
+            return isCode(text) ? [causeOf(file, place, text, revision)] : [];
+        }));
+        const places = [...new Set(changes.map(({ line }) => line))];
+        return places.every((place) => Math.abs(place - (places[0] ?? 0)) < places.length)
+            ? changes[0]
+            : undefined;
     }
     compare(file) {
         const side = (files) => ({
@@ -2269,7 +2334,7 @@ class CauseFinder {
             : [['head', head]];
     }
     causeAt(node) {
-        return this.behind((0,at.at)(this.head.problem.graph.nodes, node));
+        return this.behind((0,collections.at)(this.head.problem.graph.nodes, node));
     }
     behind(router) {
         if (this.causes.has(router))
@@ -2291,7 +2356,7 @@ class CauseFinder {
     senderIn(world, router) {
         const { graph } = world.problem;
         const via = world.state.choiceAt(nodeIn(world, router) ?? -1)?.via ?? simulate_select/* NO_EDGE */.ir;
-        return via === simulate_select/* NO_EDGE */.ir ? undefined : (0,at.at)(graph.nodes, (0,at.at)(graph.edges, via).from);
+        return via === simulate_select/* NO_EDGE */.ir ? undefined : (0,collections.at)(graph.nodes, (0,collections.at)(graph.edges, via).from);
     }
     /** Whether something differs between the revisions. With no base to compare, everything does. */
     differs(router, routes) {
@@ -2314,14 +2379,23 @@ class CauseFinder {
         return this.firstChanged(({ problem, scenario }, node) => problem.linesAt?.(node, scenario), router);
     }
     across(sender, router) {
-        const overEdges = ({ problem, state }, node, read) => (0,at.at)(problem.graph.incoming, node).flatMap((edge) => {
-            const { from } = (0,at.at)(problem.graph.edges, edge);
-            return (0,at.at)(problem.graph.nodes, from) === sender ? [read(edge, state.routeAt(from))] : [];
+        const overEdges = ({ problem, state }, node, read) => (0,collections.at)(problem.graph.incoming, node).flatMap((edge) => {
+            const { from } = (0,collections.at)(problem.graph.edges, edge);
+            return (0,collections.at)(problem.graph.nodes, from) === sender ? [read(edge, state.routeAt(from))] : [];
         });
         const offers = (world, node) => overEdges(world, node, (edge, route) => world.problem.transfer(edge, route, world.scenario));
         if (!this.differs(router, offers))
             return undefined;
-        return this.firstChanged((world, node) => overEdges(world, node, (edge, route) => world.problem.linesAcross?.(edge, route, world.scenario) ?? []).flat(), router);
+        const lines = (world, node) => overEdges(world, node, (edge, route) => world.problem.linesAcross?.(edge, route, world.scenario) ?? []).flat();
+        return this.firstChanged(lines, router) ?? this.onlyChange(lines, router);
+    }
+    /** A line that takes a session away, such as a shutdown, is on no route. It is known by being its file's only edit. */
+    onlyChange(linesOf, router) {
+        const locations = this.worlds.flatMap(([, world]) => {
+            const node = nodeIn(world, router);
+            return node === undefined ? [] : linesOf(world, node);
+        });
+        return [...new Set(locations.map(({ file }) => file))].flatMap((file) => this.lines.only(file) ?? [])[0];
     }
     firstChanged(linesOf, router) {
         for (const [revision, world] of this.worlds) {
@@ -2363,7 +2437,7 @@ async function compareWithBase(evidence, base, head, { clock }) {
             histories.push({});
             continue;
         }
-        const { past, finder } = (0,remember/* remember */.k)((0,remember/* remember */.k)(pasts, problem, () => new Map()), state, () => {
+        const { past, finder } = (0,collections/* remember */.kY)((0,collections/* remember */.kY)(pasts, problem, () => new Map()), state, () => {
             const old = problems.get(problem.name);
             const same = old && counterpart(problem, scenario, old);
             const oldState = old && same !== undefined ? (0,simulate/* simulate */.J)(old, same) : undefined;
@@ -2378,7 +2452,7 @@ async function compareWithBase(evidence, base, head, { clock }) {
         }
         const twin = past.problem.obligations(node).find(({ id }) => id === obligation.id);
         const checked = past.problem.scenarios.admits?.(past.scenario) ?? true;
-        const preexisting = checked && !!twin && (0,violations/* isViolated */.l)(twin, past.state, past.scenario);
+        const preexisting = checked && !!twin && (0,verify_violations/* isViolated */.l)(twin, past.state, past.scenario);
         const moved = past.problem.identify(past.state.routeAt(node)) !== problem.identify(state.routeAt(obligation.node));
         const cause = preexisting
             ? undefined
@@ -2447,8 +2521,8 @@ async function patchFor({ evidence, stableState }, { bgp, files, model }, worksp
     return patch ?? null;
 }
 
-// EXTERNAL MODULE: ./src/commands/load.js + 100 modules
-var load = __webpack_require__(4146);
+// EXTERNAL MODULE: ./src/commands/load.js + 99 modules
+var load = __webpack_require__(1507);
 // EXTERNAL MODULE: ./src/commands/with-solver.js + 5 modules
 var with_solver = __webpack_require__(6508);
 ;// CONCATENATED MODULE: ./src/commands/check.js
